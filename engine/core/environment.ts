@@ -1,0 +1,37 @@
+import type { MathObject } from "./object";
+
+/** What the engine asks of the program that runs it. The engine itself does no I/O. */
+export interface Environment {
+  /** A result is right but may surprise. */
+  warn(message: string): void;
+  /** Text for the user, as `print` writes it. */
+  write(text: string): void;
+  /** Shows a picture or a table now. */
+  display(value: MathObject): void;
+  /** Binds a name in the user's namespace, for `var` and `inject_variables`. */
+  define(name: string, value: unknown): void;
+  /** Says how far a long computation is. Cheap enough to call once a step of an outer loop. */
+  progress(task: string, done: number, total?: number): void;
+}
+
+const ignore = (): void => undefined;
+
+export const environment: Environment = {
+  warn: ignore,
+  write: ignore,
+  display: ignore,
+  define: ignore,
+  progress: ignore,
+};
+
+const resets: (() => void)[] = [];
+
+/** Registers how to clear scratch memory or a mode. An interrupt can skip any `finally`. */
+export function onReset(reset: () => void): void {
+  resets.push(reset);
+}
+
+/** Clears what an interrupted computation may have left. Runs before each cell. */
+export function resetScratchState(): void {
+  for (const reset of resets) reset();
+}

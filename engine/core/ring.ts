@@ -1,0 +1,100 @@
+import type { HashKey } from "./object";
+
+/**
+ * A commutative ring, as an object that acts on bare, immutable values of type `T`.
+ * Values are canonical, and `undefined` is never one.
+ */
+export interface Ring<T> {
+  readonly zero: T;
+  readonly one: T;
+  readonly characteristic: bigint;
+  readonly isField: boolean;
+  readonly isDomain: boolean;
+  /** False where values are rounded or truncated, so that `isZero` proves nothing. */
+  readonly isExact: boolean;
+
+  add(a: T, b: T): T;
+  subtract(a: T, b: T): T;
+  negate(a: T): T;
+  multiply(a: T, b: T): T;
+  fromInteger(n: bigint): T;
+
+  isZero(a: T): boolean;
+  isOne(a: T): boolean;
+  equals(a: T, b: T): boolean;
+  /** A total order: the one by which Sage sorts the elements. */
+  compare(a: T, b: T): number;
+  /** Equal values have equal keys, and a value that is an integer has that integer as its key. */
+  hashKey(a: T): HashKey;
+
+  isUnit(a: T): boolean;
+  /** Raises `ZeroDivisionError` unless `a` is a unit. */
+  inverse(a: T): T;
+  /** A `q` with `a = q*b`, or `undefined` if there is none. `b` is not zero. */
+  tryDivide(a: T, b: T): T | undefined;
+
+  random(): T;
+
+  /** A power faster than repeated squaring. The exponent is not negative. */
+  power?(a: T, exponent: bigint): T;
+  /** Faster or special algorithms for polynomials over this ring. */
+  readonly polynomialRoutines?: PolynomialRoutines<T>;
+}
+
+/** Dense polynomials: the coefficient of `x^i` is at index `i`, and the last one is not zero. */
+export type Dense<T> = readonly T[];
+
+/** A value as `unit` times a product of powers. */
+export interface Factored<T, Unit = T> {
+  readonly unit: Unit;
+  readonly factors: readonly (readonly [factor: T, exponent: number])[];
+}
+
+/** What a coefficient ring may do better than the generic algorithms. No argument is the zero polynomial. */
+export interface PolynomialRoutines<T> {
+  multiply?(f: Dense<T>, g: Dense<T>): Dense<T>;
+  divideWithRemainder?(f: Dense<T>, g: Dense<T>): [Dense<T>, Dense<T>];
+  gcd?(f: Dense<T>, g: Dense<T>): Dense<T>;
+  extendedGcd?(f: Dense<T>, g: Dense<T>): [gcd: Dense<T>, u: Dense<T>, v: Dense<T>];
+  resultant?(f: Dense<T>, g: Dense<T>): T;
+  factor?(f: Dense<T>): Factored<Dense<T>, T>;
+}
+
+export interface GcdDomain<T> extends Ring<T> {
+  /** The normalized greatest common divisor: its `unitPart` is one. */
+  gcd(a: T, b: T): T;
+  /** The unit `u` for which `a/u` is the normal one among its associates (positive, monic); one for zero. */
+  unitPart(a: T): T;
+}
+
+export interface EuclideanDomain<T> extends GcdDomain<T> {
+  /** The quotient and the canonical remainder. */
+  divideWithRemainder(a: T, b: T): [quotient: T, remainder: T];
+  /** The normalized gcd, which is `u*a + v*b`. */
+  extendedGcd(a: T, b: T): [gcd: T, u: T, v: T];
+}
+
+export interface Field<T> extends Ring<T> {
+  divide(a: T, b: T): T;
+}
+
+export interface FiniteField<T> extends Field<T> {
+  readonly order: bigint;
+  /** The degree over the prime field. */
+  readonly degree: number;
+  /** The element whose coordinates over the prime field are the digits of `index` in base p. */
+  elementAt(index: bigint): T;
+  indexOf(a: T): bigint;
+}
+
+export function isField<T>(ring: Ring<T>): ring is Field<T> {
+  return ring.isField;
+}
+
+export function isFiniteField<T>(ring: Ring<T>): ring is FiniteField<T> {
+  return ring.isField && (ring as Partial<FiniteField<T>>).order !== undefined;
+}
+
+export function isGcdDomain<T>(ring: Ring<T>): ring is GcdDomain<T> {
+  return ring.isDomain && "gcd" in ring;
+}

@@ -1,0 +1,30 @@
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const SOURCES = "engine/arithmetic/wasm/assembly";
+const TARGETS = "engine/arithmetic/wasm/generated";
+const FLAGS = ["-O3", "--noAssert", "--enable", "simd", "--runtime", "stub", "--use", "abort="];
+
+/** Compiles each AssemblyScript file that changed into a TypeScript module that exports its bytes. */
+export async function buildWasm(): Promise<void> {
+  if (!existsSync(SOURCES)) return;
+  mkdirSync(TARGETS, { recursive: true });
+  for (const name of readdirSync(SOURCES).filter((file) => file.endsWith(".ts"))) {
+    const source = join(SOURCES, name);
+    const target = join(TARGETS, name);
+    if (existsSync(target) && statSync(target).mtimeMs >= statSync(source).mtimeMs) continue;
+    writeFileSync(target, `export const bytes = new Uint8Array([${(await compile(source)).join(",")}]);\n`);
+  }
+}
+
+async function compile(source: string): Promise<Uint8Array> {
+  const { main } = await import("assemblyscript/asc");
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await main([source, "--outFile", "module.wasm", ...FLAGS], {
+    writeFile(_name, contents) {
+      if (typeof contents !== "string") binary = contents;
+    },
+  });
+  if (error || !binary) throw new Error(`cannot compile ${source}\n${stderr.toString()}`);
+  return binary;
+}
