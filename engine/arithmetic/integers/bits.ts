@@ -1,0 +1,62 @@
+export function absolute(n: bigint): bigint {
+  return n < 0n ? -n : n;
+}
+
+export function compareIntegers(a: bigint, b: bigint): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** The number of binary digits of `|n|`; zero has none. */
+export function bitLength(n: bigint): number {
+  const size = absolute(n);
+  const rounded = Number(size);
+  if (rounded < 2 ** 32) return 32 - Math.clz32(rounded);
+  if (rounded < Infinity) {
+    const shift = Math.floor(Math.log2(rounded)) - 16;
+    return shift + 32 - Math.clz32(Number(size >> BigInt(shift)));
+  }
+  const digits = size.toString(16);
+  return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
+}
+
+/** The exponent of 2 in a non-zero integer. */
+export function trailingZeros(n: bigint): number {
+  return bitLength(n & -n) - 1;
+}
+
+/** The quotient rounded towards minus infinity. */
+export function floorQuotient(a: bigint, b: bigint): bigint {
+  const quotient = a / b;
+  return a < 0n !== b < 0n && quotient * b !== a ? quotient - 1n : quotient;
+}
+
+/** The remainder with the sign of `b`. */
+export function floorRemainder(a: bigint, b: bigint): bigint {
+  const remainder = a % b;
+  return remainder !== 0n && remainder < 0n !== b < 0n ? remainder + b : remainder;
+}
+
+/** The floor of the `k`-th root of `n >= 0`, by Newton's method from a root of half the precision. */
+export function integerRoot(n: bigint, k: number): bigint {
+  if (n < 2n || k === 1) return n;
+  const rootBits = Math.ceil(bitLength(n) / k);
+  if (rootBits === 1) return 1n;
+  const degree = BigInt(k);
+  const half = BigInt(rootBits >> 1);
+  let root =
+    n < 1n << 96n
+      ? BigInt(Math.ceil(Number(n) ** (1 / k) * (1 + 2 ** -40)))
+      : (integerRoot(n >> (half * degree), k) + 1n) << half;
+  for (;;) {
+    const next = ((degree - 1n) * root + n / root ** (degree - 1n)) / degree;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+/** The `k`-th root of `n` if it is an integer. */
+export function exactRoot(n: bigint, k: number): bigint | undefined {
+  if (n < 0n && k % 2 === 0) return undefined;
+  const root = n < 0n ? -integerRoot(-n, k) : integerRoot(n, k);
+  return root ** BigInt(k) === n ? root : undefined;
+}
