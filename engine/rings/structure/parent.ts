@@ -1,0 +1,513 @@
+import { integers } from "../../arithmetic/integers/ring";
+import { environment } from "../../core/environment";
+import { IndexError, isConversionFailure, NotImplementedError, TypeError } from "../../core/errors";
+import { INFINITY, type Infinite } from "../../core/infinity";
+import { type BinaryOperator, type HashKey, MathObject } from "../../core/object";
+import { splitOptions } from "../../core/options";
+import type { PrintNode } from "../../core/printing/tree";
+import { repr } from "../../core/printing/value";
+import { isFiniteField, type Ring } from "../../core/ring";
+import type { Tuple } from "../../core/tuple";
+import { type Coercion, coercion, commonParent, type Construction } from "./coercion";
+import { readElement } from "./reading";
+
+/** An element of a ring. Integers have no wrapper. */
+export type Scalar = bigint | RingElement;
+
+/** A set that has elements: a ring, a module, the points of a scheme. */
+export abstract class Parent extends MathObject {}
+
+/** A commutative ring whose bare values are `T` and whose elements are `E`. Equal rings are one object. */
+export abstract class RingParent<T = unknown, E extends Scalar = Scalar> extends Parent {
+  abstract readonly arithmetic: Ring<T>;
+
+  /** @internal */
+  abstract wrap(value: T): E;
+
+  /** @internal */
+  abstract printElement(value: T): PrintNode;
+
+  /** @internal The canonical map from another ring, if there is one. By default, whatever coerces to the base ring. */
+  findCoercion(source: RingParent): Coercion<T> | undefined {
+    const { fromBase } = this;
+    const toBase = fromBase && coercion(source, this.baseRing());
+    return fromBase && toBase && ((value) => fromBase.call(this, toBase(value)));
+  }
+
+  /** @internal Embeds a bare value of the base ring, in a ring that is built over one. */
+  fromBase?(value: unknown): T;
+
+  /** @internal How this ring is built from a simpler one, for finding common parents. */
+  construction?(): Construction;
+
+  /** @internal A common parent that constructions do not give: CC for RR and QQbar. */
+  commonParentWith?(other: RingParent): RingParent | undefined;
+
+  /** @internal Converts what does not coerce; `undefined` declines. */
+  convertOther?(x: unknown): T | undefined;
+
+  /** @internal The fraction field, where it is not the generic one. */
+  specialFractionField?(): RingParent;
+
+  /** @internal Takes over `/`, `//` or `%` of two of its elements; `undefined` declines. */
+  combine?(operator: BinaryOperator, a: T, b: T): unknown;
+
+  /**
+   * @internal The map that sends the generators to `images` and bare coefficients through `onBase`,
+   * or `undefined` if the images break a relation.
+   */
+  substitution?<U>(target: Ring<U>, images: readonly U[], onBase: Coercion<U>): Coercion<U> | undefined;
+
+  /** @internal The bare value of `x` if it coerces into this ring. */
+  tryCoerce(x: unknown): T | undefined {
+    if (x instanceof RingElement) return x.owner === this ? (x.value as T) : coercion(x.owner, this)?.(x.value);
+    return typeof x === "bigint" || typeof x === "boolean" ? this.arithmetic.fromInteger(BigInt(x)) : undefined;
+  }
+
+  /** @internal The bare value of `x` in this ring, as `R(x)` finds it. */
+  convert(x: unknown): T {
+    const value =
+      this.tryCoerce(x) ??
+      this.convertOther?.(x) ??
+      (x instanceof RingElement ? x.convertTo?.(this) : undefined) ??
+      (typeof x === "string" ? readElement(this, x) : undefined) ??
+      (typeof x === "number" && Number.isInteger(x) ? this.arithmetic.fromInteger(BigInt(x)) : undefined);
+    if (value === undefined) throw new TypeError(`unable to convert ${repr(x)} to an element of ${this}`);
+    return value;
+  }
+
+  /** @internal Like `convert`, but `undefined` where that fails. */
+  tryConvert(x: unknown): T | undefined {
+    try {
+      return this.convert(x);
+    } catch (error) {
+      if (isConversionFailure(error)) return undefined;
+      throw error;
+    }
+  }
+
+  /** @internal `x` as an element of this ring. */
+  element(x: unknown): E {
+    return this.wrap(this.convert(x));
+  }
+
+  call(...args: unknown[]): E {
+    const [positional] = splitOptions(args);
+    if (positional.length > 1) throw new TypeError(`${this} takes one argument (${positional.length} given)`);
+    return this.element(positional[0] ?? 0n);
+  }
+
+  contains(x: unknown): boolean {
+    if (this.tryCoerce(x) !== undefined) return true;
+    const value = typeof x === "string" ? undefined : this.tryConvert(x);
+    if (value === undefined) return false;
+    const image = this.wrap(value);
+    if (x instanceof MathObject) return x.equals(image);
+    return image instanceof MathObject ? image.equals(x) : typeof x === "number";
+  }
+
+  /** @internal The bare generators over the base ring. */
+  generatorValues(): readonly T[] {
+    return [this.arithmetic.one];
+  }
+
+  /** @internal The names of the generators; none for a ring such as ZZ. */
+  generatorNames(): readonly string[] {
+    return [];
+  }
+
+  /**
+   * The ring over which this one is built, or the ring itself.
+   *
+   * @name base_ring base
+   * @global
+   * @example
+   * sage: QQ['x'].base_ring()
+   * Rational Field
+   */
+  baseRing(): RingParent {
+    return this;
+  }
+
+  /**
+   * The generators over the base ring.
+   *
+   * @global
+   * @example
+   * sage: QQ['t'].gens()
+   * (t,)
+   */
+  gens(): Tuple<E> {
+    return this.generatorValues().map((value) => this.wrap(value));
+  }
+
+  /**
+   * The `n`-th generator, also written `R.0`.
+   *
+   * @global
+   * @example
+   * sage: QQ['t'].gen()
+   * t
+   */
+  gen(n: number = 0): E {
+    const value = this.generatorValues()[n];
+    if (value === undefined) throw new IndexError("generator not defined");
+    return this.wrap(value);
+  }
+
+  /**
+   * The number of generators.
+   *
+   * @example
+   * sage: QQ['t'].ngens()
+   * 1
+   */
+  ngens(): number {
+    return this.generatorValues().length;
+  }
+
+  /**
+   * The ring and its first generator.
+   *
+   * @global
+   * @example
+   * sage: R, t = QQ['t'].objgen(); t^2
+   * t^2
+   */
+  objgen(): [RingParent, E] {
+    return [this, this.gen()];
+  }
+
+  /**
+   * The ring and its generators.
+   *
+   * @global
+   * @example
+   * sage: R, (t,) = QQ['t'].objgens(); t in R
+   * True
+   */
+  objgens(): [RingParent, Tuple<E>] {
+    return [this, this.gens()];
+  }
+
+  /**
+   * The names of the generators.
+   *
+   * @example
+   * sage: QQ['t'].variable_names()
+   * ('t',)
+   */
+  variableNames(): Tuple<string> {
+    const names = this.generatorNames();
+    return names.length > 0 ? names : ["x"];
+  }
+
+  /**
+   * The name of the first generator.
+   *
+   * @example
+   * sage: QQ['t'].variable_name()
+   * 't'
+   */
+  variableName(): string {
+    return this.variableNames()[0];
+  }
+
+  /**
+   * Binds the names of the generators in the notebook.
+   *
+   * @example
+   * sage: QQ['t'].inject_variables(); t + 1
+   * Defining t
+   * t + 1
+   */
+  injectVariables(scope?: unknown, verbose: boolean = true): void {
+    if (scope !== undefined) throw new NotImplementedError("inject_variables into a given scope");
+    const names = this.generatorNames();
+    if (verbose) environment.write(`Defining ${names.join(", ")}\n`);
+    names.forEach((name, i) => environment.define(name, this.gen(i)));
+  }
+
+  /**
+   * The zero of the ring.
+   *
+   * @example
+   * sage: QQ.zero()
+   * 0
+   */
+  zero(): E {
+    return this.wrap(this.arithmetic.zero);
+  }
+
+  /**
+   * The one of the ring.
+   *
+   * @example
+   * sage: QQ.one()
+   * 1
+   */
+  one(): E {
+    return this.wrap(this.arithmetic.one);
+  }
+
+  /**
+   * Some element of the ring.
+   *
+   * @example
+   * sage: QQ['t'].an_element()
+   * t
+   */
+  anElement(): E {
+    return this.gen();
+  }
+
+  /**
+   * A random element.
+   *
+   * @example
+   * sage: QQ.random_element() in QQ
+   * True
+   */
+  randomElement(): E {
+    return this.wrap(this.arithmetic.random());
+  }
+
+  /**
+   * The least positive `n` with `n*1 = 0`, or zero.
+   *
+   * @example
+   * sage: QQ.characteristic()
+   * 0
+   */
+  characteristic(): bigint {
+    return this.arithmetic.characteristic;
+  }
+
+  /**
+   * The number of elements.
+   *
+   * @name cardinality order
+   * @example
+   * sage: QQ.cardinality()
+   * +Infinity
+   */
+  cardinality(): bigint | Infinite {
+    return isFiniteField(this.arithmetic) ? this.arithmetic.order : INFINITY;
+  }
+
+  /**
+   * Whether the ring has finitely many elements.
+   *
+   * @example
+   * sage: ZZ.is_finite()
+   * False
+   */
+  isFinite(): boolean {
+    return this.cardinality() !== INFINITY;
+  }
+
+  /**
+   * Whether the ring is a field.
+   *
+   * @example
+   * sage: ZZ.is_field(), QQ.is_field()
+   * (False, True)
+   */
+  isField(): boolean {
+    return this.arithmetic.isField;
+  }
+
+  /**
+   * Whether the ring has no zero divisors.
+   *
+   * @example
+   * sage: ZZ['t'].is_integral_domain()
+   * True
+   */
+  isIntegralDomain(): boolean {
+    return this.arithmetic.isDomain;
+  }
+
+  /**
+   * Whether arithmetic is exact, and not rounded or truncated.
+   *
+   * @example
+   * sage: QQ.is_exact()
+   * True
+   */
+  isExact(): boolean {
+    return this.arithmetic.isExact;
+  }
+
+  /**
+   * True: this is a commutative ring.
+   *
+   * @name is_commutative is_ring
+   * @example
+   * sage: ZZ.is_commutative()
+   * True
+   */
+  isCommutative(): boolean {
+    return true;
+  }
+
+  /**
+   * Whether elements of `source` coerce into this ring.
+   *
+   * @example
+   * sage: QQ.has_coerce_map_from(ZZ), ZZ.has_coerce_map_from(QQ)
+   * (True, False)
+   */
+  hasCoerceMapFrom(source: unknown): boolean {
+    return source instanceof RingParent && coercion(source, this) !== undefined;
+  }
+
+  /**
+   * `x` in this ring, if it gets there by a canonical map.
+   *
+   * @example
+   * sage: QQ.coerce(3).parent()
+   * Rational Field
+   */
+  coerce(x: unknown): E {
+    const value = this.tryCoerce(x);
+    if (value !== undefined) return this.wrap(value);
+    throw new TypeError(`no canonical coercion from ${x instanceof RingElement ? x.owner : repr(x)} to ${this}`);
+  }
+
+  /** @internal Whether this is ZZ, whose elements have no wrapper. */
+  isIntegerRing(): boolean {
+    return (this.arithmetic as Ring<unknown>) === integers;
+  }
+}
+
+/** An immutable element: a bare value and the ring that gives it meaning. */
+export abstract class RingElement<T = unknown, P extends RingParent<T> = RingParent<T>> extends MathObject {
+  constructor(
+    readonly owner: P,
+    readonly value: T,
+  ) {
+    super();
+  }
+
+  /** @internal This element as a bare value of a ring that does not know its kind; `undefined` declines. */
+  convertTo?<U>(target: RingParent<U>): U | undefined;
+
+  print(): PrintNode {
+    return this.owner.printElement(this.value);
+  }
+
+  // Applies `test` to this element and `other` in their common parent, if they have one.
+  private meet<R>(other: unknown, test: (ring: Ring<unknown>, a: unknown, b: unknown) => R): R | undefined {
+    const parent: RingParent | undefined =
+      other instanceof RingElement ? commonParent(this.owner, other.owner) : this.owner;
+    const theirs = parent?.tryCoerce(other);
+    return parent && theirs !== undefined ? test(parent.arithmetic, parent.tryCoerce(this), theirs) : undefined;
+  }
+
+  override equals(other: unknown): boolean {
+    if (other instanceof RingElement && other.owner === this.owner) {
+      return this.owner.arithmetic.equals(this.value, other.value as T);
+    }
+    if (typeof other === "number") {
+      const value = this.owner.tryConvert(other);
+      return value !== undefined && this.owner.arithmetic.equals(this.value, value);
+    }
+    return this.meet(other, (ring, a, b) => ring.equals(a, b)) ?? false;
+  }
+
+  compareTo(other: unknown): number | undefined {
+    return this.meet(other, (ring, a, b) => ring.compare(a, b));
+  }
+
+  override hashKey(): HashKey {
+    return this.owner.arithmetic.hashKey(this.value);
+  }
+
+  isTruthy(): boolean {
+    return !this.isZero();
+  }
+
+  /**
+   * The ring that this element lies in.
+   *
+   * @global
+   * @example
+   * sage: (1/2).parent()
+   * Rational Field
+   */
+  parent(): P {
+    return this.owner;
+  }
+
+  /**
+   * The base ring of the parent.
+   *
+   * @example
+   * sage: ZZ['t'].gen().base_ring()
+   * Integer Ring
+   */
+  baseRing(): RingParent {
+    return this.owner.baseRing();
+  }
+
+  /**
+   * Whether this is zero.
+   *
+   * @example
+   * sage: (1/2 - 1/2).is_zero()
+   * True
+   */
+  isZero(): boolean {
+    return this.owner.arithmetic.isZero(this.value);
+  }
+
+  /**
+   * Whether this is one.
+   *
+   * @example
+   * sage: (2/2).is_one()
+   * True
+   */
+  isOne(): boolean {
+    return this.owner.arithmetic.isOne(this.value);
+  }
+
+  /**
+   * Whether this has an inverse in its ring.
+   *
+   * @example
+   * sage: ZZ['t'](2).is_unit(), QQ['t'](2).is_unit()
+   * (False, True)
+   */
+  isUnit(): boolean {
+    return this.owner.arithmetic.isUnit(this.value);
+  }
+
+  /**
+   * The inverse, in the same ring.
+   *
+   * @example
+   * sage: QQ['t'](2).inverse_of_unit()
+   * 1/2
+   */
+  inverseOfUnit(): Scalar {
+    return this.owner.wrap(this.owner.arithmetic.inverse(this.value));
+  }
+
+  /**
+   * Whether `other` is a multiple of this element.
+   *
+   * @example
+   * sage: t = QQ['t'].gen(); (t + 1).divides(t^2 - 1)
+   * True
+   */
+  divides(other: unknown): boolean {
+    const result = this.meet(
+      other,
+      (ring, a, b) => ring.isZero(b) || (!ring.isZero(a) && ring.tryDivide(b, a) !== undefined),
+    );
+    if (result === undefined) throw new TypeError(`${repr(other)} has no common parent with ${this.owner}`);
+    return result;
+  }
+}

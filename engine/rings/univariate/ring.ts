@@ -1,0 +1,93 @@
+import { type DensePolynomials, polynomialsOver } from "../../arithmetic/univariate/ring";
+import { UniqueObjects } from "../../core/cache";
+import { Dictionary } from "../../core/dictionary";
+import { identityKey } from "../../core/object";
+import { variable } from "../../core/printing/names";
+import { atom, joined, notation, phrase, type PrintNode } from "../../core/printing/tree";
+import type { Dense, Ring } from "../../core/ring";
+import { toIndex } from "../../core/slice";
+import { type Coercion, coercion, type Construction, RANKS } from "../structure/coercion";
+import { RingParent } from "../structure/parent";
+import { printDense } from "../structure/terms";
+import { Polynomial } from "./polynomial";
+
+/** Polynomials in one variable; get the ring from `univariateRing`. */
+export class UnivariateRing<T = unknown> extends RingParent<Dense<T>, Polynomial<T>> {
+  readonly arithmetic: DensePolynomials<T>;
+
+  constructor(
+    readonly coefficientRing: RingParent<T>,
+    readonly name: string,
+  ) {
+    super();
+    this.arithmetic = polynomialsOver(coefficientRing.arithmetic);
+  }
+
+  wrap(value: Dense<T>): Polynomial<T> {
+    return new Polynomial(this, value);
+  }
+
+  print(): PrintNode {
+    const base = this.coefficientRing.print();
+    const latex = joined([base, atom("["), variable(this.name), atom("]")], "");
+    return notation(phrase(`Univariate Polynomial Ring in ${this.name} over `, base), latex);
+  }
+
+  printElement(value: Dense<T>): PrintNode {
+    return printDense(this.coefficientRing, value, this.name);
+  }
+
+  override baseRing(): RingParent<T> {
+    return this.coefficientRing;
+  }
+
+  override generatorValues(): readonly Dense<T>[] {
+    return [this.arithmetic.x];
+  }
+
+  override generatorNames(): readonly string[] {
+    return [this.name];
+  }
+
+  override fromBase(value: unknown): Dense<T> {
+    return this.arithmetic.constant(value as T);
+  }
+
+  override construction(): Construction {
+    const over = (base: RingParent): RingParent => univariateRing(base, this.name);
+    return { base: this.coefficientRing, variables: [this.name], rank: RANKS.polynomials, over };
+  }
+
+  override findCoercion(source: RingParent): Coercion<Dense<T>> | undefined {
+    const asConstant = super.findCoercion(source);
+    if (asConstant || !(source instanceof UnivariateRing) || source.name !== this.name) return asConstant;
+    const map = coercion(source.coefficientRing, this.coefficientRing);
+    return map && ((f) => this.arithmetic.trim((f as Dense<unknown>).map((c) => map(c))));
+  }
+
+  override convertOther(x: unknown): Dense<T> | undefined {
+    const base = this.coefficientRing;
+    const ring = this.arithmetic;
+    if (x instanceof Polynomial) return ring.trim(x.list().map((c) => base.convert(c)));
+    if (Array.isArray(x)) return ring.trim(x.map((c) => base.convert(c)));
+    if (x instanceof Dictionary) {
+      return [...x.entries()].reduce(
+        (f, [degree, c]) => ring.add(f, ring.monomial(base.convert(c), toIndex(degree))),
+        ring.zero,
+      );
+    }
+    const constant = typeof x === "string" ? undefined : base.tryConvert(x);
+    return constant === undefined ? undefined : ring.constant(constant);
+  }
+
+  override substitution<U>(target: Ring<U>, [image]: readonly U[], onBase: Coercion<U>): Coercion<U> {
+    return (f) =>
+      (f as Dense<T>).reduceRight((value, c) => target.add(target.multiply(value, image), onBase(c)), target.zero);
+  }
+}
+
+const rings = new UniqueObjects<RingParent>();
+
+export function univariateRing<T>(base: RingParent<T>, name: string): UnivariateRing<T> {
+  return rings.get(`${identityKey(base)} ${name}`, () => new UnivariateRing(base, name));
+}
