@@ -57,6 +57,8 @@ export interface PolynomialRoutines<T> {
   gcd?(f: Dense<T>, g: Dense<T>): Dense<T>;
   extendedGcd?(f: Dense<T>, g: Dense<T>): [gcd: Dense<T>, u: Dense<T>, v: Dense<T>];
   resultant?(f: Dense<T>, g: Dense<T>): T;
+  /** The sum of `scalars[i]*polynomials[i]`, in which any of them may be zero. */
+  combine?(scalars: readonly T[], polynomials: readonly Dense<T>[]): Dense<T>;
   factor?(f: Dense<T>): Factored<Dense<T>, T>;
 }
 

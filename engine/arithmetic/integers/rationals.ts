@@ -1,6 +1,13 @@
 import { ZeroDivisionError } from "../../core/errors";
 import type { Field } from "../../core/ring";
 import type { Fraction } from "../generic/fractions";
+import {
+  rationalDivision,
+  rationalExtendedGcd,
+  rationalGcd,
+  rationalProduct,
+  rationalResultant,
+} from "../univariate/rational";
 import { absolute, bitLength, compareIntegers } from "./bits";
 import { gcd, lcm } from "./gcd";
 import { integers } from "./ring";
@@ -69,6 +76,13 @@ export const rationals: Field<Ratio> = {
   divide: (a, b) => multiply(a, inverse(b)),
   tryDivide: (a, b) => multiply(a, inverse(b)),
   random: () => ratio(integers.random(), absolute(integers.random()) || 1n),
+  polynomialRoutines: {
+    multiply: (f, g) => rationalProduct(f, g),
+    divideWithRemainder: (f, g) => rationalDivision(f, g),
+    gcd: (f, g) => rationalGcd(f, g),
+    extendedGcd: (f, g) => rationalExtendedGcd(f, g),
+    resultant: (f, g) => rationalResultant(f, g),
+  },
 };
 
 /** Integers, and their least common denominator, whose quotients are `values`. */

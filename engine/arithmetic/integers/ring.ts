@@ -1,6 +1,8 @@
 import { ZeroDivisionError } from "../../core/errors";
 import { randomIndex } from "../../core/random";
 import type { EuclideanDomain } from "../../core/ring";
+import { integerGcd, integerResultant } from "../univariate/integer";
+import { integerProduct } from "../univariate/kronecker";
 import { compareIntegers, floorQuotient } from "./bits";
 import { extendedGcd, gcd } from "./gcd";
 
@@ -33,6 +35,11 @@ export const integers: EuclideanDomain<bigint> = {
   },
   // Mostly small and sometimes large: the chance of n falls like 1/n^2.
   random: () => BigInt(Math.floor(1024 / (randomIndex(1280) + 1)) * (randomIndex(2) === 0 ? 1 : -1)),
+  polynomialRoutines: {
+    multiply: (f, g) => integerProduct(f, g),
+    gcd: (f, g) => integerGcd(f, g),
+    resultant: (f, g) => integerResultant(f, g),
+  },
   gcd,
   extendedGcd,
   unitPart: (a) => (a < 0n ? -1n : 1n),

@@ -1,8 +1,11 @@
 import { ZeroDivisionError } from "../../core/errors";
 import { randomBelow, randomIndex } from "../../core/random";
-import type { FiniteField } from "../../core/ring";
+import type { FiniteField, PolynomialRoutines } from "../../core/ring";
 import { compareIntegers, floorRemainder } from "../integers/bits";
 import { gcd, inverseModulo, inverseOfNumber } from "../integers/gcd";
+import { powerModulo, powerOfNumber } from "../integers/modular";
+import { LargeResidueRoutines } from "./large-polynomials";
+import { SmallResidueRoutines } from "./small-polynomials";
 
 /** Below this modulus a product of two residues is exact in a double. */
 export const SMALL_MODULUS_LIMIT = 1n << 26n;
@@ -71,11 +74,21 @@ export class SmallResidues extends Residues<number> {
   readonly zero = 0;
   readonly one: number;
   readonly modulus: number;
+  readonly polynomialRoutines: PolynomialRoutines<number>;
 
   constructor(order: bigint, isField: boolean) {
     super(order, isField);
     this.modulus = Number(order);
     this.one = 1 % this.modulus;
+    this.polynomialRoutines = new SmallResidueRoutines(this);
+  }
+
+  power(a: number, exponent: bigint): number {
+    const count = Number(exponent);
+    return (
+      (count < 2 ** 53 ? powerOfNumber(a, count, this.modulus) : Number(powerModulo(BigInt(a), exponent, this.order))) |
+      0
+    );
   }
 
   add(a: number, b: number): number {
@@ -132,6 +145,11 @@ export class SmallResidues extends Residues<number> {
 export class LargeResidues extends Residues<bigint> {
   readonly zero = 0n;
   readonly one = 1n;
+  readonly polynomialRoutines: PolynomialRoutines<bigint> = new LargeResidueRoutines(this);
+
+  power(a: bigint, exponent: bigint): bigint {
+    return powerModulo(a, exponent, this.order);
+  }
 
   add(a: bigint, b: bigint): bigint {
     const sum = a + b;

@@ -105,3 +105,17 @@ export function subresultant<T>(ring: DensePolynomials<T>, f: Dense<T>, g: Dense
   const resultant = b.length === 0 ? base.zero : advance(h, b[0], a.length - 1);
   return negated ? base.negate(resultant) : resultant;
 }
+
+/** The resultant over a field, by Euclid's algorithm. */
+export function euclideanResultant<T>(ring: DensePolynomials<T>, f: Dense<T>, g: Dense<T>): T {
+  const { base } = ring;
+  let result = base.one;
+  while (g.length > 1) {
+    const remainder = ring.remainder(f, g);
+    if (remainder.length === 0) return base.zero;
+    result = base.multiply(result, ringPower(base, ring.leading(g), f.length - remainder.length));
+    if (f.length % 2 === 0 && g.length % 2 === 0) result = base.negate(result);
+    [f, g] = [g, remainder];
+  }
+  return base.multiply(result, ringPower(base, g[0], f.length - 1));
+}

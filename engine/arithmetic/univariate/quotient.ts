@@ -1,6 +1,7 @@
 import { ZeroDivisionError } from "../../core/errors";
 import type { HashKey } from "../../core/object";
-import type { Dense, Field, Ring } from "../../core/ring";
+import type { Dense, Field, PolynomialRoutines, Ring } from "../../core/ring";
+import { QuotientRoutines } from "./quotient-polynomials";
 import { type DensePolynomials, polynomialsOver } from "./ring";
 
 /** `base[x]/(modulus)`, whose values are remainders. The caller says whether the modulus makes it a field. */
@@ -13,6 +14,7 @@ export class PolynomialQuotient<T> implements Field<Dense<T>> {
   readonly characteristic: bigint;
   readonly isDomain: boolean;
   readonly isExact: boolean;
+  readonly polynomialRoutines: PolynomialRoutines<Dense<T>> = new QuotientRoutines(this);
 
   constructor(
     readonly base: Ring<T>,

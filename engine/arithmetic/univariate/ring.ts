@@ -1,9 +1,24 @@
 import { cached } from "../../core/cache";
 import { ArithmeticError, ZeroDivisionError } from "../../core/errors";
 import type { HashKey } from "../../core/object";
-import { type Dense, type EuclideanDomain, isGcdDomain, type PolynomialRoutines, type Ring } from "../../core/ring";
+import {
+  type Dense,
+  type EuclideanDomain,
+  isFiniteField,
+  isGcdDomain,
+  type PolynomialRoutines,
+  type Ring,
+} from "../../core/ring";
 import { divideExactly, repeat } from "../generic/operations";
-import { euclideanGcd, extendedEuclid, longDivision, primitiveGcd, schoolbookProduct, subresultant } from "./classical";
+import {
+  euclideanGcd,
+  euclideanResultant,
+  extendedEuclid,
+  longDivision,
+  primitiveGcd,
+  schoolbookProduct,
+  subresultant,
+} from "./classical";
 
 /**
  * Dense polynomials in one variable over `base`; get it from `polynomialsOver`.
@@ -99,6 +114,15 @@ export class DensePolynomials<T> implements EuclideanDomain<Dense<T>> {
     return this.routines.multiply ? this.routines.multiply(f, g) : schoolbookProduct(this, f, g);
   }
 
+  /** The sum of `scalars[i]*polynomials[i]`. */
+  combine(scalars: readonly T[], polynomials: readonly Dense<T>[]): Dense<T> {
+    if (this.routines.combine) return this.routines.combine(scalars, polynomials);
+    return scalars.reduce(
+      (sum, c, i) => (this.base.isZero(c) ? sum : this.add(sum, this.scale(polynomials[i], c))),
+      this.zero,
+    );
+  }
+
   fromInteger(n: bigint): Dense<T> {
     return this.constant(this.base.fromInteger(n));
   }
@@ -191,7 +215,8 @@ export class DensePolynomials<T> implements EuclideanDomain<Dense<T>> {
   /** The resultant, over a domain. */
   resultant(f: Dense<T>, g: Dense<T>): T {
     if (f.length === 0 || g.length === 0) return this.base.zero;
-    return this.routines.resultant ? this.routines.resultant(f, g) : subresultant(this, f, g);
+    if (this.routines.resultant) return this.routines.resultant(f, g);
+    return isFiniteField(this.base) ? euclideanResultant(this, f, g) : subresultant(this, f, g);
   }
 
   derivative(f: Dense<T>): Dense<T> {

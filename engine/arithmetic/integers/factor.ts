@@ -1,0 +1,76 @@
+import { ArithmeticError, guaranteed } from "../../core/errors";
+import { absolute, compareIntegers } from "./bits";
+import { removeFactor } from "./modular";
+import { isPrime, perfectPower } from "./primality";
+import { rhoDivisor } from "./rho";
+import { primesBelow } from "./sieve";
+
+export type PrimePowers = [prime: bigint, exponent: number][];
+
+const TRIAL_BOUND = 1 << 12;
+let trialPrimes: number[] | undefined;
+
+/** Takes the primes below `bound` out of `n > 0`. What is left may be prime or composite. */
+export function trialDivision(n: bigint, bound = TRIAL_BOUND): [factors: PrimePowers, rest: bigint] {
+  const factors: PrimePowers = [];
+  let rounded = Number(n);
+  for (const p of bound === TRIAL_BOUND ? (trialPrimes ??= primesBelow(bound)) : primesBelow(bound)) {
+    if (p * p > rounded) break;
+    if (rounded < 2 ** 53 ? Math.floor(rounded / p) * p !== rounded : n % BigInt(p) !== 0n) continue;
+    const [exponent, rest] = removeFactor(n, BigInt(p));
+    factors.push([BigInt(p), exponent]);
+    [n, rounded] = [rest, Number(rest)];
+  }
+  return [factors, n];
+}
+
+/** A proper divisor of a composite number that has no small factor and is no perfect power. */
+function properDivisor(n: bigint): bigint {
+  return guaranteed(rhoDivisor(n, Infinity), "divisor");
+}
+
+function somePrimeFactor(n: bigint): bigint {
+  while (!isPrime(n)) {
+    const [base, exponent] = perfectPower(n);
+    const divisor = exponent > 1 ? base : properDivisor(n);
+    n = divisor * divisor <= n ? divisor : n / divisor;
+  }
+  return n;
+}
+
+/** The prime factors of `|n|`, in increasing order, with their exponents. */
+export function factorInteger(n: bigint): PrimePowers {
+  if (n === 0n) throw new ArithmeticError("factorization of 0 is not defined");
+  const [factors, large] = trialDivision(absolute(n));
+  for (let rest = large; rest > 1n;) {
+    const prime = rest < TRIAL_BOUND * TRIAL_BOUND ? rest : somePrimeFactor(rest);
+    const [exponent, cofactor] = removeFactor(rest, prime);
+    factors.push([prime, exponent]);
+    rest = cofactor;
+  }
+  return factors.sort(([p], [q]) => compareIntegers(p, q));
+}
+
+export function primeDivisors(n: bigint): bigint[] {
+  return factorInteger(n).map(([p]) => p);
+}
+
+/** The positive divisors, in increasing order. */
+export function divisorsOf(n: bigint): bigint[] {
+  const divisors = [1n];
+  for (const [p, exponent] of factorInteger(n)) {
+    for (let i = 0, count = divisors.length * exponent; i < count; i++) divisors.push(divisors[i] * p);
+  }
+  return divisors.sort(compareIntegers);
+}
+
+/** Euler's function, for `n > 0`. */
+export function totient(n: bigint): bigint {
+  return primeDivisors(n).reduce((count, p) => (count / p) * (p - 1n), n);
+}
+
+/** `[s, r]` with `n = s*r^2` and `s` square-free. */
+export function splitSquare(n: bigint): [squareFree: bigint, root: bigint] {
+  const root = factorInteger(n).reduce((product, [p, exponent]) => product * p ** BigInt(exponent >> 1), 1n);
+  return [n / (root * root), root];
+}

@@ -1,0 +1,48 @@
+import type { Dense, PolynomialRoutines } from "../../core/ring";
+import { integerProduct } from "../univariate/kronecker";
+import { newtonDivision } from "../univariate/newton";
+import { polynomialsOver } from "../univariate/ring";
+import type { LargeResidues } from "./ring";
+
+/** Below this length of quotient or divisor, long division wins (`npm run bench -- division`). */
+const NEWTON_FROM_LENGTH = 48;
+
+/** Polynomials modulo a large number: computed over the integers, with one reduction a coefficient. */
+export class LargeResidueRoutines implements PolynomialRoutines<bigint> {
+  constructor(private readonly base: LargeResidues) {}
+
+  private reduce(f: bigint[]): Dense<bigint> {
+    for (let i = 0; i < f.length; i++) f[i] %= this.base.order;
+    while (f.length > 0 && f[f.length - 1] === 0n) f.pop();
+    return f;
+  }
+
+  multiply(f: Dense<bigint>, g: Dense<bigint>): Dense<bigint> {
+    return this.reduce(integerProduct(f, g));
+  }
+
+  divideWithRemainder(f: Dense<bigint>, g: Dense<bigint>): [Dense<bigint>, Dense<bigint>] {
+    const { base } = this;
+    const degree = g.length - 1;
+    if (Math.min(degree, f.length - degree) >= NEWTON_FROM_LENGTH) return newtonDivision(polynomialsOver(base), f, g);
+    const inverse = g[degree] === 1n ? 1n : base.inverse(g[degree]);
+    const rest = f.slice();
+    const quotient = new Array<bigint>(f.length - degree);
+    for (let i = quotient.length - 1; i >= 0; i--) {
+      quotient[i] = (inverse === 1n ? rest[i + degree] : rest[i + degree] * inverse) % base.order;
+      const c = base.negate(quotient[i]);
+      for (let j = 0; j < degree; j++) if (g[j] !== 0n) rest[i + j] += c * g[j];
+    }
+    return [quotient, this.reduce(rest.slice(0, degree))];
+  }
+
+  combine(scalars: readonly bigint[], polynomials: readonly Dense<bigint>[]): Dense<bigint> {
+    const sums: bigint[] = [];
+    for (const [i, c] of scalars.entries()) {
+      const f = polynomials[i];
+      while (sums.length < f.length) sums.push(0n);
+      for (let j = 0; j < f.length; j++) sums[j] += c * f[j];
+    }
+    return this.reduce(sums);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Dense, PolynomialRoutines } from "../../core/ring";
+import type { SmallResidues } from "./ring";
+
+function trimmed(f: number[]): number[] {
+  while (f.length > 0 && f[f.length - 1] === 0) f.pop();
+  return f;
+}
+
+/** Polynomials modulo a number below 2^26. Sums of products are kept in doubles and reduced once. */
+export class SmallResidueRoutines implements PolynomialRoutines<number> {
+  private readonly modulus: number;
+  /** A multiple of the modulus near 2^52, taken off a sum that passes it. */
+  private readonly excess: number;
+
+  constructor(private readonly base: SmallResidues) {
+    this.modulus = base.modulus;
+    this.excess = Math.floor(2 ** 52 / base.modulus) * base.modulus;
+  }
+
+  /** The sum of `f[i]*g[k - i]` for `from <= i <= to`. */
+  private convolve(f: Dense<number>, g: Dense<number>, k: number, from: number, to: number): number {
+    const { modulus, excess } = this;
+    let sum = 0;
+    for (let i = from; i <= to; i++) {
+      sum += f[i] * g[k - i];
+      if (sum >= excess) sum -= excess;
+    }
+    return (sum - Math.floor(sum / modulus) * modulus) | 0;
+  }
+
+  multiply(f: Dense<number>, g: Dense<number>): Dense<number> {
+    const product = new Array<number>(f.length + g.length - 1);
+    for (let k = 0; k < product.length; k++) {
+      product[k] = this.convolve(f, g, k, Math.max(0, k - g.length + 1), Math.min(k, f.length - 1));
+    }
+    return trimmed(product);
+  }
+
+  divideWithRemainder(f: Dense<number>, g: Dense<number>): [Dense<number>, Dense<number>] {
+    const { base } = this;
+    const degree = g.length - 1;
+    const last = f.length - g.length;
+    const inverse = g[degree] === 1 ? 1 : base.inverse(g[degree]);
+    const quotient = new Array<number>(last + 1);
+    for (let i = last; i >= 0; i--) {
+      const k = i + degree;
+      const top = base.subtract(f[k], this.convolve(quotient, g, k, i + 1, Math.min(last, k)));
+      quotient[i] = inverse === 1 ? top : base.multiply(top, inverse);
+    }
+    const remainder = new Array<number>(degree);
+    for (let k = 0; k < degree; k++)
+      remainder[k] = base.subtract(f[k], this.convolve(quotient, g, k, 0, Math.min(last, k)));
+    return [quotient, trimmed(remainder)];
+  }
+
+  gcd(f: Dense<number>, g: Dense<number>): Dense<number> {
+    while (g.length > 0) [f, g] = [g, f.length < g.length ? f : this.divideWithRemainder(f, g)[1]];
+    const scale = this.base.inverse(f[f.length - 1]);
+    return f.map((c) => this.base.multiply(c, scale));
+  }
+
+  combine(scalars: readonly number[], polynomials: readonly Dense<number>[]): Dense<number> {
+    const { modulus, excess } = this;
+    let length = 0;
+    for (let i = 0; i < scalars.length; i++) length = Math.max(length, polynomials[i].length);
+    const sums = new Array<number>(length).fill(excess);
+    for (let i = 0; i < scalars.length; i++) {
+      const [c, f] = [scalars[i], polynomials[i]];
+      for (let j = 0; c !== 0 && j < f.length; j++) {
+        const sum = sums[j] + c * f[j];
+        sums[j] = sum >= excess ? sum - excess : sum;
+      }
+    }
+    const result = new Array<number>(length);
+    for (let j = 0; j < length; j++) result[j] = (sums[j] - Math.floor(sums[j] / modulus) * modulus) | 0;
+    return trimmed(result);
+  }
+}

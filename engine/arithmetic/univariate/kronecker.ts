@@ -1,0 +1,54 @@
+import type { Dense } from "../../core/ring";
+import { bitLength } from "../integers/bits";
+
+/** Below this length the schoolbook product wins (`npm run bench -- product`). */
+const KRONECKER_FROM_LENGTH = 12;
+
+/** The number of bits of the largest coefficient. */
+export function heightBits(f: Dense<bigint>): number {
+  let [least, greatest] = [0n, 0n];
+  for (const c of f) {
+    if (c > greatest) greatest = c;
+    else if (c < least) least = c;
+  }
+  return bitLength(greatest > -least ? greatest : least);
+}
+
+function pack(f: Dense<bigint>, width: number, from: number, to: number): bigint {
+  if (to - from === 1) return f[from];
+  const middle = (from + to) >> 1;
+  return pack(f, width, from, middle) + (pack(f, width, middle, to) << BigInt(width * (middle - from)));
+}
+
+/** Appends the `count` signed digits of `n`. */
+function unpack(n: bigint, width: number, count: number, digits: bigint[]): void {
+  if (count === 1) {
+    digits.push(n);
+    return;
+  }
+  const half = count >> 1;
+  const low = BigInt.asIntN(width * half, n);
+  const high = n >> BigInt(width * half);
+  unpack(low, width, half, digits);
+  unpack(low < 0n ? high + 1n : high, width, count - half, digits);
+}
+
+function schoolbook(f: Dense<bigint>, g: Dense<bigint>): bigint[] {
+  const product = new Array<bigint>(f.length + g.length - 1).fill(0n);
+  for (let i = 0; i < f.length; i++) {
+    const c = f[i];
+    if (c !== 0n) for (let j = 0; j < g.length; j++) product[i + j] += c * g[j];
+  }
+  return product;
+}
+
+/** The convolution of two integer sequences that are not empty, as one product of integers when they are long. */
+export function integerProduct(f: Dense<bigint>, g: Dense<bigint>): bigint[] {
+  const shorter = Math.min(f.length, g.length);
+  if (shorter < KRONECKER_FROM_LENGTH) return schoolbook(f, g);
+  const width = heightBits(f) + heightBits(g) + 33 - Math.clz32(shorter);
+  const packed = pack(f, width, 0, f.length);
+  const product: bigint[] = [];
+  unpack(packed * (f === g ? packed : pack(g, width, 0, g.length)), width, f.length + g.length - 1, product);
+  return product;
+}

@@ -1,0 +1,25 @@
+import type { Dense, Ring } from "../../core/ring";
+import { divideExactly } from "../generic/operations";
+
+/** The sums of the k-th powers of the roots of the monic `f`, for `0 <= k < count` (Newton's identities). */
+export function powerSums<T>(base: Ring<T>, f: Dense<T>, count: number): T[] {
+  const degree = f.length - 1;
+  const sums = [base.fromInteger(BigInt(degree))];
+  for (let k = 1; k < count; k++) {
+    let sum = k <= degree ? base.multiply(f[degree - k], base.fromInteger(BigInt(k))) : base.zero;
+    for (let i = 1; i < k && i <= degree; i++) sum = base.add(sum, base.multiply(f[degree - i], sums[k - i]));
+    sums.push(base.negate(sum));
+  }
+  return sums;
+}
+
+/** The monic polynomial of degree `sums.length - 1` with the given power sums. The characteristic is zero or larger. */
+export function fromPowerSums<T>(base: Ring<T>, sums: readonly T[]): Dense<T> {
+  const fromTop = [base.one];
+  for (let k = 1; k < sums.length; k++) {
+    let sum = base.zero;
+    for (let i = 0; i < k; i++) sum = base.subtract(sum, base.multiply(fromTop[i], sums[k - i]));
+    fromTop.push(divideExactly(base, sum, base.fromInteger(BigInt(k))));
+  }
+  return fromTop.reverse();
+}
