@@ -1,4 +1,5 @@
 import { integers } from "../../arithmetic/integers/ring";
+import type { Box } from "../../arithmetic/numerical/complex";
 import { environment } from "../../core/environment";
 import { IndexError, isConversionFailure, NotImplementedError, TypeError } from "../../core/errors";
 import { INFINITY, type Infinite } from "../../core/infinity";
@@ -13,6 +14,13 @@ import { readElement } from "./reading";
 
 /** An element of a ring. Integers have no wrapper. */
 export type Scalar = bigint | RingElement;
+
+export interface ComplexEmbedding<T> {
+  /** Whether the whole ring is real. */
+  readonly isReal: boolean;
+  /** A box around `value` that shrinks to it as `precision` grows. A part known to be zero is exactly zero. */
+  enclose(value: T, precision: number): Box;
+}
 
 /** A set that has elements: a ring, a module, the points of a scheme. */
 export abstract class Parent extends MathObject {}
@@ -45,6 +53,9 @@ export abstract class RingParent<T = unknown, E extends Scalar = Scalar> extends
 
   /** @internal Converts what does not coerce; `undefined` declines. */
   convertOther?(x: unknown): T | undefined;
+
+  /** @internal The ring's place among the complex numbers, by which it coerces into RR, CC and the intervals. */
+  complexEmbedding?(): ComplexEmbedding<T> | undefined;
 
   /** @internal The fraction field, where it is not the generic one. */
   specialFractionField?(): RingParent;

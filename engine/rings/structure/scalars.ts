@@ -1,6 +1,7 @@
 import { TypeError } from "../../core/errors";
 import { repr } from "../../core/printing/value";
 import { ZZ } from "../integers/integer-ring";
+import { RDF } from "../numerical/fields";
 import { commonParent } from "./coercion";
 import { RingElement, type RingParent, type Scalar } from "./parent";
 
@@ -16,6 +17,7 @@ export function parentOf(x: Scalar): RingParent {
 export function toScalar(value: unknown): Scalar {
   if (isScalar(value)) return value;
   if (typeof value === "boolean") return BigInt(value);
+  if (typeof value === "number") return RDF.wrap(value);
   throw new TypeError(`${repr(value)} is not an element of a ring`);
 }
 
