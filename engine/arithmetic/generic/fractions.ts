@@ -160,6 +160,30 @@ export class Fractions<T> implements Field<Fraction<T>> {
   }
 }
 
+/** Fractions in lowest terms that keep a unit in the denominator where it was written: `x/(2*y)`. */
+export class UnscaledFractions<T> extends Fractions<T> {
+  override ofCoprime(numerator: T, denominator: T): Fraction<T> {
+    const isWhole = this.domain.isZero(numerator) || this.domain.isUnit(denominator);
+    return isWhole ? super.ofCoprime(numerator, denominator) : { numerator, denominator };
+  }
+
+  private normalized(a: Fraction<T>): Fraction<T> {
+    return super.ofCoprime(a.numerator, a.denominator);
+  }
+
+  override equals(a: Fraction<T>, b: Fraction<T>): boolean {
+    return super.equals(this.normalized(a), this.normalized(b));
+  }
+
+  override compare(a: Fraction<T>, b: Fraction<T>): number {
+    return super.compare(this.normalized(a), this.normalized(b));
+  }
+
+  override hashKey(a: Fraction<T>): HashKey {
+    return super.hashKey(this.normalized(a));
+  }
+}
+
 const fields = new WeakMap<object, object>();
 
 export function fractionsOf<T>(domain: Ring<T>): Fractions<T> {

@@ -1,8 +1,8 @@
-import { type Fraction, type Fractions, fractionsOf } from "../../arithmetic/generic/fractions";
+import { type Fraction, type Fractions, fractionsOf, UnscaledFractions } from "../../arithmetic/generic/fractions";
 import { cached } from "../../core/cache";
 import { TypeError, ValueError } from "../../core/errors";
 import { splitOptions } from "../../core/options";
-import { application, fraction, notation, phrase, type PrintNode } from "../../core/printing/tree";
+import { application, fraction, notation, parenthesized, phrase, type PrintNode } from "../../core/printing/tree";
 import type { Ring } from "../../core/ring";
 import { ZZ } from "../integers/integer-ring";
 import { QQ, Rational } from "../integers/rational-field";
@@ -13,7 +13,9 @@ import { FractionElement } from "./element";
 /** `numerator/denominator`, both printed as elements of `ring`. */
 export function printFraction<T>(ring: RingParent<T>, { numerator, denominator }: Fraction<T>): PrintNode {
   const top = ring.printElement(numerator);
-  return ring.arithmetic.isOne(denominator) ? top : fraction(top, ring.printElement(denominator));
+  if (ring.arithmetic.isOne(denominator)) return top;
+  const bracketsSign = top.kind === "negative" && ring.ngens() > 1;
+  return fraction(bracketsSign ? notation(parenthesized(top), top) : top, ring.printElement(denominator));
 }
 
 /** The fraction field of an integral domain; get it from `fractionField`. */
@@ -22,7 +24,10 @@ export class FractionField<T = unknown> extends RingParent<Fraction<T>, Fraction
 
   constructor(readonly domain: RingParent<T>) {
     super();
-    this.arithmetic = fractionsOf(domain.arithmetic);
+    this.arithmetic =
+      domain.ngens() === 1 && domain.baseRing().isField()
+        ? fractionsOf(domain.arithmetic)
+        : new UnscaledFractions(domain.arithmetic);
   }
 
   wrap(value: Fraction<T>): FractionElement<T> {
