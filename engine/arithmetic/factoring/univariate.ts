@@ -3,6 +3,8 @@ import { type Dense, type Factored, isFiniteField, isGcdDomain, type Ring } from
 import { divideExactly } from "../generic/operations";
 import { clearDenominators, type Ratio, rationals } from "../integers/rationals";
 import { integers } from "../integers/ring";
+import { factorNested } from "../multivariate/factoring/factor";
+import { canFlatten } from "../multivariate/flatten";
 import { primitivePart } from "../univariate/classical";
 import { PolynomialQuotient } from "../univariate/quotient";
 import { overDenominator } from "../univariate/rational";
@@ -54,6 +56,7 @@ function dispatch(base: Ring<unknown>, f: Dense<unknown>): Factored<Dense<unknow
   if (isFiniteField(base)) return factorSquareFreeParts(base, f, (part) => factorOverFiniteField(base, part));
   if (base === integers) return factorSquareFreeParts(integers, f as Dense<bigint>, factorOverIntegers);
   if (base === rationals) return factorRational(f as Dense<Ratio>);
+  if (canFlatten(base)) return factorNested(base, f);
   if (base instanceof PolynomialQuotient && base.isField) return factorOverQuotient(base, f as Dense<Dense<unknown>>);
   throw new NotImplementedError("factorization of polynomials over this ring is not implemented");
 }

@@ -19,6 +19,7 @@ import {
   schoolbookProduct,
   subresultant,
 } from "./classical";
+import { nestedAlgorithms } from "./nested";
 
 /**
  * Dense polynomials in one variable over `base`; get it from `polynomialsOver`.
@@ -204,6 +205,8 @@ export class DensePolynomials<T> implements EuclideanDomain<Dense<T>> {
     if (f.length === 0 || g.length === 0) return this.normalize(f.length === 0 ? g : f);
     if (base.isField && (f.length === 1 || g.length === 1)) return this.one;
     if (this.routines.gcd) return this.routines.gcd(f, g);
+    const nested = nestedAlgorithms.gcd?.(base, f, g);
+    if (nested) return nested;
     return !base.isField && isGcdDomain(base) ? primitiveGcd(this, base, f, g) : euclideanGcd(this, f, g);
   }
 
