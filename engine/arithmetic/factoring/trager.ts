@@ -21,19 +21,12 @@ export function normedQuotient<T>(field: PolynomialQuotient<T>): NormedExtension
   const { base, polynomials, modulus } = field;
   if (polynomials.derivative(modulus).length === 0)
     throw new NotImplementedError("factoring over an inseparable extension is not implemented");
-  const bivariate = polynomialsOver(polynomials);
-  const transpose = (f: Dense<Dense<T>>): Dense<Dense<T>> =>
-    bivariate.trim(modulus.map((_, i) => polynomials.trim(f.map((c) => polynomials.coefficient(c, i)))));
   return {
     base,
     field,
     generator: field.generator,
     embed: (a) => polynomials.constant(a),
-    norm: (f) =>
-      bivariate.resultant(
-        modulus.map((c) => polynomials.constant(c)),
-        transpose(f),
-      ),
+    norm: (f) => quotientNorm(field, f),
   };
 }
 
@@ -69,4 +62,16 @@ export function factorByNorms<T, E>(extension: NormedExtension<T, E>, f: Dense<E
       ? [factor]
       : factorByNorms(extension, factor, attempt + 1);
   });
+}
+
+/** The norm to `base[x]` of a polynomial over a quotient by a monic modulus. */
+export function quotientNorm<T>({ polynomials, modulus }: PolynomialQuotient<T>, f: Dense<Dense<T>>): Dense<T> {
+  const bivariate = polynomialsOver(polynomials);
+  const transposed = bivariate.trim(
+    modulus.map((_, i) => polynomials.trim(f.map((c) => polynomials.coefficient(c, i)))),
+  );
+  return bivariate.resultant(
+    modulus.map((c) => polynomials.constant(c)),
+    transposed,
+  );
 }

@@ -8,6 +8,7 @@ import { extendedGcd, gcd, inverseModulo } from "../integers/gcd";
 import { jacobi, removeFactor } from "../integers/modular";
 import { discreteLogarithm } from "./multiplicative";
 import { FiniteQuotient } from "./quotient";
+import { TabulatedField } from "./tabulated";
 
 export function isSquare<T>(field: FiniteField<T>, a: T): boolean {
   if (field.characteristic === 2n || field.isZero(a)) return true;
@@ -30,6 +31,7 @@ const twoPowerRoots = new WeakMap<object, unknown>();
 /** A square root of `a` (Tonelli and Shanks), or `undefined` if it has none. Equal calls give the same root. */
 export function squareRoot<T>(field: FiniteField<T>, a: T): T | undefined {
   if (field.isZero(a)) return a;
+  if (field instanceof TabulatedField) return field.squareRoot(a as number) as T | undefined;
   if (field.characteristic === 2n) return ringPower(field, a, field.order >> 1n);
   let twos = trailingZeros(field.order - 1n);
   const odd = field.order >> BigInt(twos);

@@ -91,6 +91,12 @@ export class TabulatedField implements FiniteField<number> {
     return ((((a - 1) * Number(exponent % (this.order - 1n))) % this.units) + 1) | 0;
   }
 
+  /** The square root that has the least logarithm. */
+  squareRoot(a: number): number | undefined {
+    if (a === 0 || a % 2 === 1) return (a + 1) >> 1;
+    return this.characteristic === 2n ? (a + this.units + 1) >> 1 : undefined;
+  }
+
   fromInteger(n: bigint): number {
     return this.values[Number(floorRemainder(n, this.characteristic))];
   }

@@ -1,6 +1,9 @@
-import type { Dense, Field } from "../../core/ring";
+import { guaranteed } from "../../core/errors";
+import type { Dense, Field, Ring } from "../../core/ring";
+import { DependenceFinder, firstRelation } from "../multivariate/dependence";
 import type { PolynomialQuotient } from "../univariate/quotient";
 import { polynomialsOver } from "../univariate/ring";
+import { powersOf } from "./operations";
 
 /** A field, with values `E`, that one `root` generates over a base field with values `T`. */
 export interface SimpleExtension<T, E = unknown> {
@@ -32,5 +35,36 @@ export function trivialExtension<T>(field: Field<T>, root: T): SimpleExtension<T
     embed: (a) => a,
     coordinates: (a) => [a],
     fromCoordinates: (coordinates) => polynomialsOver(field).evaluate(coordinates, root),
+  };
+}
+
+/** The minimal polynomial of `a` over the base field. */
+export function minimalPolynomialIn<T, E>(base: Ring<T>, extension: SimpleExtension<T, E>, a: E): Dense<T> {
+  const { field } = extension;
+  return firstRelation(
+    base,
+    field.one,
+    (b) => field.multiply(b, a),
+    (b) => extension.coordinates(b),
+  );
+}
+
+/** Writes elements as polynomials in `generator`, giving `undefined` for those outside the field that it generates. */
+export function subfieldCoordinates<T, E>(
+  base: Ring<T>,
+  extension: SimpleExtension<T, E>,
+  generator: E,
+): (a: E) => T[] | undefined {
+  const { field } = extension;
+  const finder = new DependenceFinder(base);
+  let degree = 0;
+  for (let power = field.one; !finder.offer(extension.coordinates(power)); degree++)
+    power = field.multiply(power, generator);
+  // With the basis completed, every vector has a relation and none is kept.
+  for (const power of powersOf(field, extension.root, extension.coordinates(field.one).length))
+    finder.offer(extension.coordinates(power));
+  return (a) => {
+    const relation = guaranteed(finder.offer(extension.coordinates(field.negate(a))), "relation");
+    return relation.slice(degree).every((c) => base.isZero(c)) ? relation.slice(0, degree) : undefined;
   };
 }

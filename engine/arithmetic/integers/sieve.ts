@@ -24,3 +24,18 @@ export function* primesFrom(start: number): Generator<number, never> {
   for (let width = 256; ; start += width, width = Math.min(2 * width, 8 * SEGMENT))
     yield* primesInRange(start, start + width);
 }
+
+/** The number of primes up to `n`, by Legendre's recursion on the values `floor(n/k)`. */
+export function countPrimes(n: number): number {
+  if (n < 2) return 0;
+  const root = Math.floor(Math.sqrt(n));
+  const small = Float64Array.from({ length: root + 1 }, (_, v) => v - 1);
+  const large = Float64Array.from({ length: root + 1 }, (_, k) => Math.floor(n / k) - 1);
+  for (const [before, p] of primesBelow(root + 1).entries()) {
+    for (let k = 1, last = Math.min(root, Math.floor(n / (p * p))); k <= last; k++) {
+      large[k] -= (k * p <= root ? large[k * p] : small[Math.floor(n / (k * p))]) - before;
+    }
+    for (let v = root; v >= p * p; v--) small[v] -= small[Math.floor(v / p)] - before;
+  }
+  return large[1];
+}

@@ -140,7 +140,7 @@ export class ComplexRoots {
 const isRealBox = (box: Box): boolean => box.im.low.mantissa === 0n && box.im.high.mantissa === 0n;
 
 /** Real roots first, and then by real part and, where those overlap, by imaginary part. */
-function compareRoots(a: Box, b: Box): number {
+export function compareRoots(a: Box, b: Box): number {
   const byRealPart = compareDyadics(a.re.high, b.re.low) < 0 ? -1 : compareDyadics(b.re.high, a.re.low) < 0 ? 1 : 0;
   return Number(isRealBox(b)) - Number(isRealBox(a)) || byRealPart || compareDyadics(a.im.low, b.im.low);
 }

@@ -119,3 +119,12 @@ export function euclideanResultant<T>(ring: DensePolynomials<T>, f: Dense<T>, g:
   }
   return base.multiply(result, ringPower(base, g[0], f.length - 1));
 }
+
+/** The discriminant of a polynomial of positive degree, over a domain. */
+export function polynomialDiscriminant<T>(ring: DensePolynomials<T>, f: Dense<T>): T {
+  const { base } = ring;
+  const slope = ring.derivative(f);
+  const scaled = base.multiply(ring.resultant(f, slope), ringPower(base, ring.leading(f), f.length - 1 - slope.length));
+  const value = divideExactly(base, scaled, ring.leading(f));
+  return (f.length - 1) % 4 < 2 ? value : base.negate(value);
+}

@@ -23,3 +23,17 @@ export function fromPowerSums<T>(base: Ring<T>, sums: readonly T[]): Dense<T> {
   }
   return fromTop.reverse();
 }
+
+/** The monic polynomial whose roots are the sums of a root of `f` and one of `g`, both monic. */
+export function composedSum<T>(base: Ring<T>, f: Dense<T>, g: Dense<T>): Dense<T> {
+  const count = (f.length - 1) * (g.length - 1) + 1;
+  const [first, second] = [powerSums(base, f, count), powerSums(base, g, count)];
+  const sums = first.map((_, k) => {
+    let sum = base.zero;
+    for (let i = 0, binomial = 1n; i <= k; binomial = (binomial * BigInt(k - i)) / BigInt(++i)) {
+      sum = base.add(sum, base.multiply(base.fromInteger(binomial), base.multiply(first[i], second[k - i])));
+    }
+    return sum;
+  });
+  return fromPowerSums(base, sums);
+}

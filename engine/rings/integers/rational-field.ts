@@ -1,8 +1,10 @@
 import { absolute } from "../../arithmetic/integers/bits";
-import { type Ratio, rationals, ratioToFloat } from "../../arithmetic/integers/rationals";
-import { TypeError, ZeroDivisionError } from "../../core/errors";
+import { gcd } from "../../arithmetic/integers/gcd";
+import { ratio, type Ratio, rationals, ratioToFloat } from "../../arithmetic/integers/rationals";
+import { TypeError, ValueError, ZeroDivisionError } from "../../core/errors";
 import type { UnaryOperator } from "../../core/object";
 import { atom, fraction, integer, negative, notation, type PrintNode, words } from "../../core/printing/tree";
+import { randomBelow } from "../../core/random";
 import { RingElement, RingParent } from "../structure/parent";
 
 export function printRatio({ numerator, denominator }: Ratio): PrintNode {
@@ -84,6 +86,48 @@ export class RationalField extends RingParent<Ratio, Rational> {
   printElement(value: Ratio): PrintNode {
     return printRatio(value);
   }
+
+  override convertOther(x: unknown): Ratio | undefined {
+    if (!Array.isArray(x) || x.length < 1 || x.length > 2) return undefined;
+    return x.length === 1 ? this.convert(x[0]) : rationals.divide(this.convert(x[0]), this.convert(x[1]));
+  }
+
+  /**
+   * A random fraction, whose parts are at most `num_bound` and `den_bound` in size if those are given.
+   *
+   * @example
+   * sage: QQ.random_element(5, 3).denominator() <= 3
+   * True
+   */
+  override randomElement(numBound?: bigint, denBound: bigint | undefined = numBound): Rational {
+    if (numBound === undefined || denBound === undefined) return super.randomElement();
+    if (numBound < 0n || denBound < 1n) throw new ValueError("the bounds must be positive");
+    return this.wrap(ratio(randomBelow(2n * numBound + 1n) - numBound, randomBelow(denBound) + 1n));
+  }
+
+  /**
+   * An iterator over the rationals of height from `start` and below `end`, or below `start`.
+   *
+   * @example
+   * sage: list(QQ.range_by_height(3))
+   * [0, 1, -1, 1/2, -1/2, 2, -2]
+   */
+  *rangeByHeight(start: number, end?: number): Generator<Rational> {
+    const [from, to] = end === undefined ? [1, start] : [Math.max(start, 1), end];
+    for (let height = BigInt(from); height < to; height++) {
+      if (height === 1n) yield* [0n, 1n, -1n].map((n) => this.element(n));
+      for (let other = 1n; other < height; other++) {
+        if (gcd(other, height) !== 1n) continue;
+        yield* [ratio(other, height), ratio(-other, height), ratio(height, other), ratio(-height, other)].map((x) =>
+          this.wrap(x),
+        );
+      }
+    }
+  }
+
+  [Symbol.iterator](): Iterator<Rational> {
+    return this.rangeByHeight(Infinity);
+  }
 }
 
 /**
@@ -95,3 +139,15 @@ export class RationalField extends RingParent<Ratio, Rational> {
  * (Rational Field, -1/4)
  */
 export const QQ = new RationalField();
+
+/**
+ * The field of rational numbers.
+ *
+ * @global RationalField Rationals
+ * @example
+ * sage: RationalField() is QQ
+ * True
+ */
+export function rationalField(): RationalField {
+  return QQ;
+}

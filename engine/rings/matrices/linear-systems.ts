@@ -1,4 +1,5 @@
 import { ringProduct } from "../../arithmetic/generic/operations";
+import { lllReduce } from "../../arithmetic/lattices/lll";
 import { leftKernel as relationsOf, rowReduce, solveRight as solveRows } from "../../arithmetic/linear/echelon";
 import {
   hermiteForm as hermiteOf,
@@ -11,6 +12,7 @@ import { NotImplementedError, ValueError } from "../../core/errors";
 import { type EuclideanDomain, type Field, isField } from "../../core/ring";
 import type { Tuple } from "../../core/tuple";
 import { fractionField } from "../fractions/field";
+import { ZZ } from "../integers/integer-ring";
 import type { RingParent, Scalar } from "../structure/parent";
 import { commonRing } from "../structure/scalars";
 import { Matrix } from "./matrix";
@@ -304,4 +306,21 @@ export function smithForm(A: Matrix, transformation: boolean = true): [Matrix, M
  */
 export function elementaryDivisors(A: Matrix): Scalar[] {
   return (smithForm(A, false) as Matrix).entries.map((row, i) => A.ring.wrap(row[i] ?? A.ring.arithmetic.zero));
+}
+
+/**
+ * An LLL-reduced basis of the lattice of the rows, after a zero row for each dependency.
+ *
+ * @method LLL
+ * @example
+ * sage: matrix([[1, 0, 1000], [0, 1, 999]]).LLL()[0] in [vector([1, -1, 1]), vector([-1, 1, -1])]
+ * True
+ */
+export function reducedLattice(A: Matrix): Matrix {
+  const [integral, denominator] = withoutDenominators(ZZ, A.ring === ZZ ? A : A.over(fractionField(ZZ)));
+  const independent = rank(A) === A.nrows() ? integral : rowBasisOver(ZZ, integral);
+  const basis = lllReduce(independent.entries as bigint[][]).map((row) => [...row]);
+  const zeros = padded(new Matrix(ZZ, [], A.width), A.nrows() - basis.length).entries;
+  const reduced = new Matrix<unknown>(ZZ, [...zeros, ...basis], A.width);
+  return A.ring === ZZ ? reduced : (reduced.operate("/", denominator, false) as Matrix);
 }

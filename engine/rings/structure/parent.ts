@@ -2,12 +2,12 @@ import { integers } from "../../arithmetic/integers/ring";
 import type { Box } from "../../arithmetic/numerical/complex";
 import { environment } from "../../core/environment";
 import { IndexError, isConversionFailure, NotImplementedError, TypeError } from "../../core/errors";
-import { INFINITY, type Infinite } from "../../core/infinity";
+import { type Infinite, INFINITY } from "../../core/infinity";
 import { type BinaryOperator, type HashKey, MathObject } from "../../core/object";
 import { splitOptions } from "../../core/options";
 import type { PrintNode } from "../../core/printing/tree";
 import { repr } from "../../core/printing/value";
-import { isFiniteField, type Ring } from "../../core/ring";
+import { type Dense, isFiniteField, type Ring } from "../../core/ring";
 import type { Tuple } from "../../core/tuple";
 import { type Coercion, coercion, commonParent, type Construction } from "./coercion";
 import { readElement } from "./reading";
@@ -59,6 +59,18 @@ export abstract class RingParent<T = unknown, E extends Scalar = Scalar> extends
 
   /** @internal The fraction field, where it is not the generic one. */
   specialFractionField?(): RingParent;
+
+  /** @internal The roots in this ring of a polynomial over `source`, where factoring its image would not do. */
+  rootsOf?<S>(source: RingParent<S>, f: Dense<S>): [root: T, multiplicity: number][] | undefined;
+
+  /** @internal The ideal with these generators, in a ring whose ideals are not those of `ideals/principal.ts`. */
+  idealOf?(generators: readonly T[]): MathObject;
+
+  /** @internal The quotient by the ideal with these generators. */
+  quotientBy?(generators: readonly T[], names: unknown): RingParent;
+
+  /** @internal The monic polynomial over the base ring that defines a ring with one algebraic generator. */
+  definingRelation?(): Dense<unknown>;
 
   /** @internal Takes over `/`, `//` or `%` of two of its elements; `undefined` declines. */
   combine?(operator: BinaryOperator, a: T, b: T): unknown;

@@ -1,13 +1,17 @@
+import { Residues } from "../../arithmetic/residues/ring";
 import { type DensePolynomials, polynomialsOver } from "../../arithmetic/univariate/ring";
 import { UniqueObjects } from "../../core/cache";
 import { Dictionary } from "../../core/dictionary";
+import { ValueError } from "../../core/errors";
 import { identityKey } from "../../core/object";
+import { isIterable } from "../../core/options";
 import { variable } from "../../core/printing/names";
 import { atom, joined, notation, phrase, type PrintNode } from "../../core/printing/tree";
 import type { Dense, Ring } from "../../core/ring";
 import { toIndex } from "../../core/slice";
+import { FiniteElement } from "../finite/element";
 import { type Coercion, coercion, type Construction, RANKS } from "../structure/coercion";
-import { RingParent } from "../structure/parent";
+import { RingElement, RingParent } from "../structure/parent";
 import { printDense } from "../structure/terms";
 import { Polynomial } from "./polynomial";
 
@@ -30,7 +34,30 @@ export class UnivariateRing<T = unknown> extends RingParent<Dense<T>, Polynomial
   print(): PrintNode {
     const base = this.coefficientRing.print();
     const latex = joined([base, atom("["), variable(this.name), atom("]")], "");
-    return notation(phrase(`Univariate Polynomial Ring in ${this.name} over `, base), latex);
+    return notation(phrase(`Univariate Polynomial Ring in ${this.name} over `, base, this.implementationNote()), latex);
+  }
+
+  // Sage names its implementation for two kinds of modulus, and that is part of the printed form.
+  private implementationNote(): string {
+    const { base } = this.arithmetic;
+    if (!(base instanceof Residues)) return "";
+    return base.order === 2n ? " (using GF2X)" : base.order >= 1n << 63n ? " (using NTL)" : "";
+  }
+
+  /**
+   * A random polynomial of the given degree, or of a degree in a range `(least, greatest)`.
+   *
+   * @example
+   * sage: GF(7)['t'].random_element(4).degree()
+   * 4
+   */
+  override randomElement(degree: number | [number, number] = [-1, 2]): Polynomial<T> {
+    const [least, greatest] = typeof degree === "number" ? [degree, degree] : degree;
+    if (least < -1 || least > greatest) throw new ValueError("the degrees must be at least -1 and in increasing order");
+    for (;;) {
+      const f = this.arithmetic.random(greatest);
+      if (f.length > least || this.arithmetic.one.length === 0) return this.wrap(f);
+    }
   }
 
   printElement(value: Dense<T>): PrintNode {
@@ -68,6 +95,16 @@ export class UnivariateRing<T = unknown> extends RingParent<Dense<T>, Polynomial
   override convertOther(x: unknown): Dense<T> | undefined {
     const base = this.coefficientRing;
     const ring = this.arithmetic;
+    if (x instanceof Polynomial) {
+      const constant =
+        x.owner.name !== this.name &&
+        base.generatorNames().includes(x.owner.name) &&
+        base.baseRing() !== base &&
+        !base.definingRelation
+          ? base.tryConvert(x)
+          : undefined;
+      if (constant !== undefined) return ring.constant(constant);
+    }
     if (x instanceof Polynomial) return ring.trim(x.list().map((c) => base.convert(c)));
     if (Array.isArray(x)) return ring.trim(x.map((c) => base.convert(c)));
     if (x instanceof Dictionary) {
@@ -77,7 +114,10 @@ export class UnivariateRing<T = unknown> extends RingParent<Dense<T>, Polynomial
       );
     }
     const constant = typeof x === "string" ? undefined : base.tryConvert(x);
-    return constant === undefined ? undefined : ring.constant(constant);
+    if (constant !== undefined) return ring.constant(constant);
+    if (x instanceof FiniteElement && x.owner.degree() > 1) return this.convert(x.polynomial(this.name));
+    const isCoefficients = isIterable(x) && !(x instanceof RingElement) && !(x instanceof RingParent);
+    return isCoefficients ? this.convertOther([...x]) : undefined;
   }
 
   override substitution<U>(target: Ring<U>, [image]: readonly U[], onBase: Coercion<U>): Coercion<U> {
