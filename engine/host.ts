@@ -1,0 +1,22 @@
+/** What the kernel needs from the engine: the API table, the protocols and the operators. */
+export type * from "./api";
+export * from "./core/cache";
+export * from "./core/dictionary";
+export * from "./core/environment";
+export * from "./core/equality";
+export * from "./core/errors";
+export * from "./core/infinity";
+export * from "./core/object";
+export * from "./core/options";
+export * from "./core/printing/render";
+export * from "./core/printing/tree";
+export * from "./core/printing/value";
+export * from "./core/random";
+export * from "./core/slice";
+export * from "./core/tuple";
+export { apiTable, apiValues } from "./generated/table";
+export { realLiteral } from "./rings/numerical/real-literal";
+export { compare, operate, operateUnary, relate, tryOperate } from "./rings/operators";
+export { Sequence } from "./rings/containers/sequence";
+export { RingElement } from "./rings/structure/parent";
+export { toScalar } from "./rings/structure/scalars";

@@ -1,0 +1,2 @@
+/** The library: what `import … from "acnode"` gives. */
+export * from "./generated/library";

@@ -1,0 +1,40 @@
+import { type ApiEntry, apiTable, apiValues, cached, NotImplementedError } from "../../../engine/host";
+import { call } from "../objects/attributes";
+import { integerClass } from "../objects/classes";
+import { NO_KEYWORDS } from "../objects/functions";
+import { bridge } from "./calls";
+import { tableClass } from "./classes";
+import { resultConverter } from "./results";
+
+const values = new Map<number | ApiEntry, unknown>();
+
+function create(entry: ApiEntry): unknown {
+  if (entry.kind === "constant") return resultConverter(apiTable.signatures[entry.signature].result)(apiValues[entry.value ?? -1]);
+  const type = entry.kind === "class" ? tableClass(entry.value ?? -1) : entry.names[0] === "Integer" ? integerClass : undefined;
+  if (!type) return bridge(entry);
+  type.construct = bridge(entry);
+  return type.value;
+}
+
+/** What a global or importable entry of the table is in a cell. */
+export function entryValue(entry: ApiEntry): unknown {
+  return cached(values, entry.value ?? entry, () => create(entry));
+}
+
+let entries: Map<string, ApiEntry> | undefined;
+
+export function engineGlobals(): ReadonlyMap<string, ApiEntry> {
+  return (entries ??= new Map(apiTable.globals.flatMap((entry) => entry.names.map((name) => [name, entry]))));
+}
+
+export function engineGlobal(name: string): unknown {
+  const entry = engineGlobals().get(name);
+  return entry && entryValue(entry);
+}
+
+/** Calls the engine's global function `name`, whatever the user has bound to that name. */
+export function callEngine(name: string, ...args: unknown[]): unknown {
+  const callee = engineGlobal(name);
+  if (callee === undefined) throw new NotImplementedError(`${name} is not implemented`);
+  return call(callee, args, NO_KEYWORDS);
+}

@@ -1,0 +1,72 @@
+import { Dictionary } from "../../../engine/host";
+import { engineGlobal, engineGlobals } from "../bridge/globals";
+import { defineDictClass } from "../containers/dicts";
+import { defineSequenceClasses } from "../containers/lists";
+import { builtinCache, type Namespace } from "../host";
+import { didYouMean, pythonError, withHint } from "../objects/errors";
+import { exceptionClass, exceptionClasses } from "../objects/exceptions";
+import { cachingBuiltins } from "./caching";
+import { evaluationBuiltins } from "./evaluation";
+import { fileBuiltins } from "./files";
+import { iterationBuiltins } from "./iterables";
+import { defineNumberClasses, numberBuiltins } from "./numbers";
+import { defineObjectClasses, objectBuiltins } from "./objects";
+import { randomBuiltins } from "./random";
+import { rangeBuiltins } from "./ranges";
+import { sageBuiltins } from "./sage";
+import { defineStringClass, textBuiltins } from "./text";
+
+let table: Map<string, unknown> | undefined;
+
+/** The names that the runtime itself provides. The first call also completes the built-in classes. */
+export function runtimeBuiltins(): Map<string, unknown> {
+  if (table) return table;
+  for (const define of [defineObjectClasses, defineNumberClasses, defineStringClass, defineSequenceClasses, defineDictClass]) define();
+  const groups = [objectBuiltins, numberBuiltins, textBuiltins, iterationBuiltins, evaluationBuiltins, fileBuiltins, rangeBuiltins, randomBuiltins, cachingBuiltins, sageBuiltins];
+  return (table = new Map([
+    ...groups.flatMap((group) => Object.entries(group())),
+    ...[...exceptionClasses()].map(([name, type]) => [name, type.value] as const),
+    ["IOError", exceptionClass("OSError").value],
+  ]));
+}
+
+/** What `name` means if the user has not bound it. The engine's meaning comes first. */
+export function builtin(name: string): unknown {
+  return engineGlobal(name) ?? runtimeBuiltins().get(name);
+}
+
+export function builtinNames(): string[] {
+  return [...new Set([...engineGlobals().keys(), ...runtimeBuiltins().keys()])];
+}
+
+export function undefinedName(globals: Namespace, name: string): Error {
+  return withHint(pythonError("NameError", `name '${name}' is not defined`), () => didYouMean(name, [...Object.keys(globals), ...builtinNames()]));
+}
+
+/** The slow path of reading a global variable: it is None, a built-in that was not used before, or undefined. */
+export function lookUpGlobal(globals: Namespace, name: string): unknown {
+  if (globals[name] === null) return null;
+  const value = builtin(name);
+  if (value === undefined) throw undefinedName(globals, name);
+  return (builtinCache[name] = value);
+}
+
+/** `globals()`: a snapshot to read, through which assignments reach the variables. */
+export class NamespaceView extends Dictionary<string> {
+  constructor(readonly variables: Namespace) {
+    super();
+    for (const [name, value] of Object.entries(variables)) if (value !== undefined) super.set(name, value);
+  }
+
+  override get(name: unknown): unknown {
+    return typeof name === "string" && Object.hasOwn(this.variables, name) ? this.variables[name] : undefined;
+  }
+
+  override set(name: string, value: unknown): void {
+    super.set(name, (this.variables[name] = value));
+  }
+
+  override delete(name: unknown): boolean {
+    return super.delete(name) && Reflect.deleteProperty(this.variables, String(name));
+  }
+}
