@@ -13,14 +13,20 @@ export async function runCommand(): Promise<void> {
     .passThroughOptions()
     .action((file: string | undefined, args: string[], { code }: { code?: string }, command: Command) => {
       if (file === undefined && code === undefined) command.error("error: give a file, - or -c CODE");
-      process.exitCode = loadSession().runScript(file, code, code !== undefined && file !== undefined ? [file, ...args] : args);
+      process.exitCode = loadSession().runScript(
+        file,
+        code,
+        code !== undefined && file !== undefined ? [file, ...args] : args,
+      );
     });
   program
     .command("doctest")
     .description("run the sage: examples in .py, .sage, .rst, .md, .txt and .ts files")
     .argument("<paths...>", "files or folders")
     .option("--long", "also run the examples marked # long time")
-    .option("--optional <features>", "also run those marked # optional with these features, or all", (list) => list.split(","))
+    .option("--optional <features>", "also run those marked # optional with these features, or all", (list) =>
+      list.split(","),
+    )
     .option("--timeout <seconds>", "the time limit of one example", Number, 300)
     .action((paths: string[], options: object) => void (process.exitCode = loadSession().doctest(paths, options)));
   await program.parseAsync();

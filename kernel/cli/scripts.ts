@@ -23,11 +23,14 @@ export function runScript(file: string | undefined, code: string | undefined, ar
   const isFile = code === undefined && file !== undefined && file !== "-";
   host.commandLine = [code === undefined ? (file ?? "-") : "-c", ...args];
   if (isFile) searchPath.unshift(dirname(file));
-  const read = (): Source => (isFile ? readSource(file) : { name: "<input>", text: code ?? decodeSource(readFileSync(0)) });
-  return exitStatus(session.attempt(() => {
-    const source = read();
-    session.showResult(session.evaluate(source, isFile ? "script" : "cell"));
-  }));
+  const read = (): Source =>
+    isFile ? readSource(file) : { name: "<input>", text: code ?? decodeSource(readFileSync(0)) };
+  return exitStatus(
+    session.attempt(() => {
+      const source = read();
+      session.showResult(session.evaluate(source, isFile ? "script" : "cell"));
+    }),
+  );
 }
 
 /** `acnode doctest` */

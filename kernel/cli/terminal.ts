@@ -20,15 +20,18 @@ function patiently(operation: () => number): number {
 /** Writes at once: a running cell leaves Node's streams no turn to drain. */
 export function writeNow(stream: "stdout" | "stderr", text: string): void {
   const bytes = Buffer.from(text);
-  for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(stream === "stdout" ? 1 : 2, bytes, done));
+  for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(stream === "stdout" ? 1 : 2, bytes, done));
 }
 
 function readLine(prompt: string): string {
   writeNow("stdout", prompt);
   const bytes: number[] = [];
-  for (const byte = Buffer.alloc(1); bytes.at(-1) !== 10 && patiently(() => readSync(0, byte)) > 0; ) bytes.push(byte[0]);
+  for (const byte = Buffer.alloc(1); bytes.at(-1) !== 10 && patiently(() => readSync(0, byte)) > 0;)
+    bytes.push(byte[0]);
   if (bytes.length === 0) throw pythonError("EOFError", "EOF when reading a line");
-  return Buffer.from(bytes).toString().replace(/\r?\n$/, "");
+  return Buffer.from(bytes)
+    .toString()
+    .replace(/\r?\n$/, "");
 }
 
 export const terminal: Frontend = {

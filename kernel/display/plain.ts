@@ -23,14 +23,21 @@ function inOrder(items: readonly unknown[], key?: (item: unknown) => unknown): u
 const flatText = (layout: Layout): string => (typeof layout === "string" ? layout : layout.flat);
 
 function group(open: string, items: { label: string; value: Layout }[], close: string): Layout {
-  return { open, items, close, flat: open + items.map(({ label, value }) => label + flatText(value)).join(", ") + close };
+  return {
+    open,
+    items,
+    close,
+    flat: open + items.map(({ label, value }) => label + flatText(value)).join(", ") + close,
+  };
 }
 
-const isMatrix = (node: PrintNode): boolean => node.kind === "matrix" || (node.kind === "notation" && isMatrix(node.text));
+const isMatrix = (node: PrintNode): boolean =>
+  node.kind === "matrix" || (node.kind === "notation" && isMatrix(node.text));
 
 /** A list that holds a matrix of several rows, with its items side by side. */
 function sideBySide(items: readonly unknown[]): string | undefined {
-  if (!items.some((item) => item instanceof MathObject && Symbol.iterator in item && isMatrix(item.print()))) return undefined;
+  if (!items.some((item) => item instanceof MathObject && Symbol.iterator in item && isMatrix(item.print())))
+    return undefined;
   const blocks = items.map((item) => repr(item).split("\n"));
   if (blocks.every((lines) => lines.length === 1)) return undefined;
   const widthOf = (lines: readonly string[]): number => Math.max(...lines.map((line) => line.length));
@@ -43,14 +50,18 @@ function sideBySide(items: readonly unknown[]): string | undefined {
   }
   const drawn = rows.map((row) => {
     const height = Math.max(...row.map((block) => block.length));
-    const line = (i: number): string => row.map((block) => (block[i - height + block.length] ?? "").padEnd(widthOf(block))).join(i === height - 1 ? ", " : "  ");
+    const line = (i: number): string =>
+      row
+        .map((block) => (block[i - height + block.length] ?? "").padEnd(widthOf(block)))
+        .join(i === height - 1 ? ", " : "  ");
     return Array.from({ length: height }, (_, i) => line(i)).join("\n");
   });
   return [isTuple(items) ? "(" : "[", drawn.join(",\n\n"), isTuple(items) ? ")" : "]"].join("\n");
 }
 
 function layOut(value: unknown, sortsKeys: boolean, enclosing: readonly unknown[]): Layout {
-  const isContainer = Array.isArray(value) || value instanceof Dictionary || (value instanceof PythonSet && value.itemCount() > 0);
+  const isContainer =
+    Array.isArray(value) || value instanceof Dictionary || (value instanceof PythonSet && value.itemCount() > 0);
   if (!isContainer) return repr(value);
   if (enclosing.includes(value)) return Array.isArray(value) ? "[...]" : "{...}";
   const within = [...enclosing, value];
@@ -59,11 +70,19 @@ function layOut(value: unknown, sortsKeys: boolean, enclosing: readonly unknown[
   if (custom !== undefined) return custom;
   if (value instanceof Dictionary) {
     const keys = sortsKeys ? inOrder([...value.keys()]) : [...value.keys()];
-    return group("{", keys.map((key) => item(value.get(key), `${repr(key)}: `)), "}");
+    return group(
+      "{",
+      keys.map((key) => item(value.get(key), `${repr(key)}: `)),
+      "}",
+    );
   }
   if (value instanceof PythonSet) {
     const [open, close] = value[CLASS].name === "set" ? ["{", "}"] : [`${value[CLASS].name}({`, "})"];
-    return group(open, inOrder([...value]).map((part) => item(part)), close);
+    return group(
+      open,
+      inOrder([...value]).map((part) => item(part)),
+      close,
+    );
   }
   const items = (value as unknown[]).map((part) => item(part));
   return isTuple(value) ? group("(", items, items.length === 1 ? ",)" : ")") : group("[", items, "]");

@@ -26,12 +26,21 @@ function stackLines(frames: readonly Frame[]): string[] {
   const runs: { frame: Frame; count: number }[] = [];
   for (const frame of frames.toReversed().filter(({ line }) => line > 0)) {
     const last = runs.at(-1);
-    if (last?.frame.source === frame.source && last.frame.line === frame.line && last.frame.name === frame.name) last.count++;
+    if (last?.frame.source === frame.source && last.frame.line === frame.line && last.frame.name === frame.name)
+      last.count++;
     else runs.push({ frame, count: 1 });
   }
-  const lines = (part: typeof runs): string[] => part.map(({ frame, count }) => frameLines(frame) + (count > 1 ? `\n  [repeated ${count - 1} more time${count > 2 ? "s" : ""}]` : ""));
+  const lines = (part: typeof runs): string[] =>
+    part.map(
+      ({ frame, count }) =>
+        frameLines(frame) + (count > 1 ? `\n  [repeated ${count - 1} more time${count > 2 ? "s" : ""}]` : ""),
+    );
   if (runs.length <= FRAME_LIMIT) return lines(runs);
-  return [...lines(runs.slice(0, FRAME_LIMIT / 2)), `  [${runs.length - FRAME_LIMIT} more frames]`, ...lines(runs.slice(-FRAME_LIMIT / 2))];
+  return [
+    ...lines(runs.slice(0, FRAME_LIMIT / 2)),
+    `  [${runs.length - FRAME_LIMIT} more frames]`,
+    ...lines(runs.slice(-FRAME_LIMIT / 2)),
+  ];
 }
 
 function caretLines({ source, line, column }: SourceError): string {
@@ -57,7 +66,8 @@ export function failureOf(thrown: unknown): Failure {
   const [ename, evalue] = [exception[CLASS].name, messageOf(exception)];
   const cause = exception[ATTRIBUTES]?.get("__cause__");
   const traceback = [
-    cause instanceof PythonException && `${headline(cause[CLASS].name, messageOf(cause))}\n\nThe above exception was the direct cause of the following exception:\n`,
+    cause instanceof PythonException &&
+      `${headline(cause[CLASS].name, messageOf(cause))}\n\nThe above exception was the direct cause of the following exception:\n`,
     frames.length > 0 && "Traceback (most recent call last):",
     ...stackLines(frames),
     thrown instanceof SourceError && caretLines(thrown),

@@ -11,15 +11,20 @@ import { parse } from "./syntax/statements";
 export const SOURCE_LIMIT = 10_000_000;
 
 function emitModule(source: Source, mode: Mode, isPlain: boolean): string {
-  if (source.text.length > SOURCE_LIMIT) throw syntaxError(source, 0, `the input has more than ${SOURCE_LIMIT} characters`);
+  if (source.text.length > SOURCE_LIMIT)
+    throw syntaxError(source, 0, `the input has more than ${SOURCE_LIMIT} characters`);
   const context = new Context(source, isPlain, mode === "doctest");
   const statements = parse(source);
   const last = statements.at(-1);
-  if (mode === "expression" && (statements.length !== 1 || last?.kind !== "expression")) throw syntaxError(source, last?.at ?? 0, "invalid syntax");
+  if (mode === "expression" && (statements.length !== 1 || last?.kind !== "expression"))
+    throw syntaxError(source, last?.at ?? 0, "invalid syntax");
   const hasResult = last?.kind === "expression" && (mode === "expression" || (mode === "cell" && !last.isSilenced));
   const lines = emitBlock(context, hasResult ? statements.slice(0, -1) : statements);
   if (hasResult) lines.push(`${lineMark(context, last)}return ${emitExpression(context, last.value)};`);
-  return [...context.shared.map((initializer, i) => `let $shared${i + 1} = ${initializer};`), context.frame(lines)].join("\n");
+  return [
+    ...context.shared.map((initializer, i) => `let $shared${i + 1} = ${initializer};`),
+    context.frame(lines),
+  ].join("\n");
 }
 
 /** The translation of `source` as a person would read it: without line tracking and inline arithmetic. */

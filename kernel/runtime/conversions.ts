@@ -1,4 +1,13 @@
-import { asInteger, Dictionary, hashKey, isTuple, OverflowError, protocolsOf, TypeError, ValueError } from "../../engine/host";
+import {
+  asInteger,
+  Dictionary,
+  hashKey,
+  isTuple,
+  OverflowError,
+  protocolsOf,
+  TypeError,
+  ValueError,
+} from "../../engine/host";
 import { specialMethod } from "./objects/attributes";
 import { typeName } from "./objects/type-of";
 
@@ -36,7 +45,9 @@ export function toInteger(value: unknown): bigint {
   }
   const integer = protocolsOf(value)?.toInteger?.() ?? asInteger(value) ?? specialMethod(value, "__int__")?.(value);
   if (typeof integer === "bigint") return integer;
-  throw new TypeError(`int() argument must be a string, a bytes-like object or a real number, not '${typeName(value)}'`);
+  throw new TypeError(
+    `int() argument must be a string, a bytes-like object or a real number, not '${typeName(value)}'`,
+  );
 }
 
 /** `float(value)` of a number, or `undefined`. */
@@ -65,6 +76,7 @@ const HASH_MODULUS = 2n ** 61n - 1n;
 export function hash(value: unknown): bigint {
   const key = isTuple(value) ? `(${value.map(hash).join()})` : hashKey(value);
   let code = typeof key === "bigint" ? key % HASH_MODULUS : 0n;
-  if (typeof key === "string") for (let i = 0; i < key.length; i++) code = (code * 1000003n + BigInt(key.charCodeAt(i) + 1)) % HASH_MODULUS;
+  if (typeof key === "string")
+    for (let i = 0; i < key.length; i++) code = (code * 1000003n + BigInt(key.charCodeAt(i) + 1)) % HASH_MODULUS;
   return code === -1n ? -2n : code;
 }

@@ -1,4 +1,21 @@
-import { type BinaryOperator, compare, Dictionary, equal, isTuple, MathObject, operate, operateUnary, protocolsOf, relate, type Relation, tryOperate, tuple, TypeError, type UnaryOperator, ZeroDivisionError } from "../../engine/host";
+import {
+  type BinaryOperator,
+  compare,
+  Dictionary,
+  equal,
+  isTuple,
+  MathObject,
+  operate,
+  operateUnary,
+  protocolsOf,
+  relate,
+  type Relation,
+  tryOperate,
+  tuple,
+  TypeError,
+  type UnaryOperator,
+  ZeroDivisionError,
+} from "../../engine/host";
 import { toArray } from "./containers/iteration";
 import { exactInteger, toFloat, truth } from "./conversions";
 import { checkListLength, checkStringLength } from "./limits";
@@ -12,14 +29,35 @@ export type Operator = BinaryOperator | "^^" | "@";
 
 /** The stem of each operator's special methods. */
 export const OPERATOR_NAMES: Record<Operator, string> = {
-  "+": "add", "-": "sub", "*": "mul", "/": "truediv", "//": "floordiv", "%": "mod", "**": "pow", "<<": "lshift", ">>": "rshift",
-  "&": "and", "|": "or", "^^": "xor", "@": "matmul", "\\": "backslash",
+  "+": "add",
+  "-": "sub",
+  "*": "mul",
+  "/": "truediv",
+  "//": "floordiv",
+  "%": "mod",
+  "**": "pow",
+  "<<": "lshift",
+  ">>": "rshift",
+  "&": "and",
+  "|": "or",
+  "^^": "xor",
+  "@": "matmul",
+  "\\": "backslash",
 };
 
-export const RELATION_NAMES: Record<Relation, string> = { "==": "__eq__", "!=": "__ne__", "<": "__lt__", "<=": "__le__", ">": "__gt__", ">=": "__ge__" };
+export const RELATION_NAMES: Record<Relation, string> = {
+  "==": "__eq__",
+  "!=": "__ne__",
+  "<": "__lt__",
+  "<=": "__le__",
+  ">": "__gt__",
+  ">=": "__ge__",
+};
 
 const isSequence = (value: unknown): value is string | unknown[] => typeof value === "string" || Array.isArray(value);
-const isEngineValue = (value: unknown): boolean => typeof value === "bigint" || (value instanceof MathObject && !(value instanceof PythonObject || value instanceof Dictionary));
+const isEngineValue = (value: unknown): boolean =>
+  typeof value === "bigint" ||
+  (value instanceof MathObject && !(value instanceof PythonObject || value instanceof Dictionary));
 
 /** A sequence of the kind of `model`. */
 export const like = (model: readonly unknown[], items: unknown[]): unknown[] => (isTuple(model) ? tuple(items) : items);
@@ -41,7 +79,12 @@ function onSequences(operator: Operator, a: unknown, b: unknown): unknown {
     return like(a, a.concat(b));
   }
   const [sequence, times] = isSequence(a) ? [a, b] : [b as string | unknown[], a];
-  const count = operator !== "*" ? undefined : typeof times === "bigint" || typeof times === "boolean" ? BigInt(times) : protocolsOf(times)?.asIndex?.();
+  const count =
+    operator !== "*"
+      ? undefined
+      : typeof times === "bigint" || typeof times === "boolean"
+        ? BigInt(times)
+        : protocolsOf(times)?.asIndex?.();
   return count === undefined ? undefined : repeat(sequence, count);
 }
 
@@ -56,9 +99,13 @@ function byMethods(operator: Operator, a: unknown, b: unknown): unknown {
 }
 
 function unsupported(operator: Operator, a: unknown, b: unknown): TypeError {
-  if (operator === "+" && isSequence(a)) return new TypeError(`can only concatenate ${typeName(a)} (not "${typeName(b)}") to ${typeName(a)}`);
-  if (operator === "*" && (isSequence(a) || isSequence(b))) return new TypeError(`can't multiply sequence by non-int of type '${typeName(isSequence(a) ? b : a)}'`);
-  return new TypeError(`unsupported operand type(s) for ${operator === "**" ? "** or pow()" : operator}: '${typeName(a)}' and '${typeName(b)}'`);
+  if (operator === "+" && isSequence(a))
+    return new TypeError(`can only concatenate ${typeName(a)} (not "${typeName(b)}") to ${typeName(a)}`);
+  if (operator === "*" && (isSequence(a) || isSequence(b)))
+    return new TypeError(`can't multiply sequence by non-int of type '${typeName(isSequence(a) ? b : a)}'`);
+  return new TypeError(
+    `unsupported operand type(s) for ${operator === "**" ? "** or pow()" : operator}: '${typeName(a)}' and '${typeName(b)}'`,
+  );
 }
 
 const isInteger = (value: unknown): boolean => typeof value === "bigint" || typeof value === "boolean";
@@ -73,7 +120,8 @@ export function binary(operator: Operator, a: unknown, b: unknown): unknown {
   if (operator === "^^" || operator === "@") {
     if (operator === "^^" && isInteger(a) && isInteger(b)) result = exactInteger(a) ^ exactInteger(b);
   } else result = tryOperate(operator, a, b);
-  if (typeof a === "boolean" && typeof b === "boolean" && (operator === "&" || operator === "|" || operator === "^^")) return result === 1n;
+  if (typeof a === "boolean" && typeof b === "boolean" && (operator === "&" || operator === "|" || operator === "^^"))
+    return result === 1n;
   if (result === undefined && !isPython) result = byMethods(operator, a, b);
   if (result !== undefined) return result;
   if (operator !== "^^" && operator !== "@" && isEngineValue(a) && isEngineValue(b)) return operate(operator, a, b);
@@ -81,7 +129,10 @@ export function binary(operator: Operator, a: unknown, b: unknown): unknown {
 }
 
 type Binary = (a: unknown, b: unknown) => unknown;
-const general = (operator: Operator): Binary => (a, b) => binary(operator, a, b);
+const general =
+  (operator: Operator): Binary =>
+  (a, b) =>
+    binary(operator, a, b);
 
 export const add: Binary = (a, b) => {
   if (typeof a === "bigint" && typeof b === "bigint") return a + b;
@@ -116,25 +167,37 @@ export function floatDivide(a: unknown, b: unknown): unknown {
 /** `a operator= b`, where `operation` is the plain operator. */
 export function update(operator: Operator, operation: Binary, a: unknown, b: unknown): unknown {
   if (typeof a !== "object") return operation(a, b);
-  if (hasOwnClass(a) || a instanceof Dictionary) return byMethod(`__i${OPERATOR_NAMES[operator]}__`, a, b) ?? operation(a, b);
+  if (hasOwnClass(a) || a instanceof Dictionary)
+    return byMethod(`__i${OPERATOR_NAMES[operator]}__`, a, b) ?? operation(a, b);
   if (!Array.isArray(a) || isTuple(a) || (operator !== "+" && operator !== "*")) return operation(a, b);
   const added = operator === "+" ? toArray(b) : (operation(a, b) as unknown[]);
-  if (operator === "*") a.length = 0;
-  checkListLength(a.length + added.length);
-  for (const item of added) (a as unknown[]).push(item);
+  const list: unknown[] = a;
+  if (operator === "*") list.length = 0;
+  checkListLength(list.length + added.length);
+  for (const item of added) list.push(item);
   return a;
 }
 
 function unary(operator: UnaryOperator, name: string, value: unknown): unknown {
   const method = typeof value === "object" ? specialMethod(value, name) : undefined;
   if (method) return method(value);
-  if (isEngineValue(value) || protocolsOf(value)?.operateUnary || typeof value === "number" || typeof value === "boolean") return operateUnary(operator, value);
-  throw new TypeError(`bad operand type for ${operator === "abs" ? "abs()" : `unary ${operator}`}: '${typeName(value)}'`);
+  if (
+    isEngineValue(value) ||
+    protocolsOf(value)?.operateUnary ||
+    typeof value === "number" ||
+    typeof value === "boolean"
+  )
+    return operateUnary(operator, value);
+  throw new TypeError(
+    `bad operand type for ${operator === "abs" ? "abs()" : `unary ${operator}`}: '${typeName(value)}'`,
+  );
 }
 
 export const negate = (value: unknown): unknown => (typeof value === "bigint" ? -value : unary("-", "__neg__", value));
-export const invert = (value: unknown): unknown => (typeof value === "boolean" ? ~BigInt(value) : unary("~", "__invert__", value));
-export const absolute = (value: unknown): unknown => (typeof value === "number" ? Math.abs(value) : unary("abs", "__abs__", value));
+export const invert = (value: unknown): unknown =>
+  typeof value === "boolean" ? ~BigInt(value) : unary("~", "__invert__", value);
+export const absolute = (value: unknown): unknown =>
+  typeof value === "number" ? Math.abs(value) : unary("abs", "__abs__", value);
 
 export function positive(value: unknown): unknown {
   if (isSequence(value) || value === null) throw new TypeError(`bad operand type for unary +: '${typeName(value)}'`);
@@ -154,12 +217,25 @@ function equalFunctions(a: unknown, b: unknown): boolean {
 /** `a symbol b`: a truth value, or a symbolic equation. */
 export function relation(symbol: Relation, a: unknown, b: unknown): unknown {
   if (symbol === "==" || symbol === "!=") {
-    return typeof a === "function" && typeof b === "function" ? equalFunctions(a, b) === (symbol === "==") : relate(symbol, a, b);
+    return typeof a === "function" && typeof b === "function"
+      ? equalFunctions(a, b) === (symbol === "==")
+      : relate(symbol, a, b);
   }
   if (Array.isArray(a) && Array.isArray(b) && isTuple(a) === isTuple(b)) return orderSequences(symbol, a, b);
-  const isOrdered = (value: unknown): boolean => isEngineValue(value) || typeof value === "number" || typeof value === "boolean" || !!protocolsOf(value)?.relate || !!protocolsOf(value)?.compareTo;
-  const areComparable = typeof a === "string" ? typeof b === "string" : a instanceof MathObject || b instanceof MathObject ? isOrdered(a) || isOrdered(b) : isOrdered(a) && isOrdered(b);
-  if (!areComparable) throw new TypeError(`'${symbol}' not supported between instances of '${typeName(a)}' and '${typeName(b)}'`);
+  const isOrdered = (value: unknown): boolean =>
+    isEngineValue(value) ||
+    typeof value === "number" ||
+    typeof value === "boolean" ||
+    !!protocolsOf(value)?.relate ||
+    !!protocolsOf(value)?.compareTo;
+  const areComparable =
+    typeof a === "string"
+      ? typeof b === "string"
+      : a instanceof MathObject || b instanceof MathObject
+        ? isOrdered(a) || isOrdered(b)
+        : isOrdered(a) && isOrdered(b);
+  if (!areComparable)
+    throw new TypeError(`'${symbol}' not supported between instances of '${typeName(a)}' and '${typeName(b)}'`);
   return relate(symbol, a, b);
 }
 
@@ -169,6 +245,13 @@ export function holds(symbol: Relation, a: unknown, b: unknown): boolean {
 
 export function isLess(a: unknown, b: unknown): boolean {
   if (typeof a === "bigint" && typeof b === "bigint") return a < b;
-  if (a instanceof MathObject && isEngineValue(a) && isEngineValue(b) && !protocolsOf(a)?.relate && !protocolsOf(b)?.relate) return compare(a, b) < 0;
+  if (
+    a instanceof MathObject &&
+    isEngineValue(a) &&
+    isEngineValue(b) &&
+    !protocolsOf(a)?.relate &&
+    !protocolsOf(b)?.relate
+  )
+    return compare(a, b) < 0;
   return holds("<", a, b);
 }

@@ -9,7 +9,16 @@ import { PythonSet } from "./containers/sets";
 import { toText, truth } from "./conversions";
 import { host, type Namespace } from "./host";
 import { importAll, importModule, importName } from "./modules/importing";
-import { call, callMethod, deleteAttribute, findMethod, getAttribute, setAttribute, specialMethod, toCallable } from "./objects/attributes";
+import {
+  call,
+  callMethod,
+  deleteAttribute,
+  findMethod,
+  getAttribute,
+  setAttribute,
+  specialMethod,
+  toCallable,
+} from "./objects/attributes";
 import { CLASS, ELLIPSIS, type PythonClass } from "./objects/classes";
 import { pythonError, trace } from "./objects/errors";
 import { errorWith, exceptionOf, matches, raise } from "./objects/exceptions";
@@ -65,12 +74,25 @@ let lastCaught: unknown;
 
 /** What emitted code calls `$`. */
 export const support = Object.freeze({
-  ...arithmetic, update, negate, positive, invert, floatDivide, relation, holds, same, truth,
+  ...arithmetic,
+  update,
+  negate,
+  positive,
+  invert,
+  floatDivide,
+  relation,
+  holds,
+  same,
+  truth,
   isIn: (item: unknown, container: unknown) => contains(container, item),
 
   global: lookUpGlobal,
   local(value: unknown, name: string) {
-    if (value === undefined) throw pythonError("UnboundLocalError", `cannot access local variable '${name}' where it is not associated with a value`);
+    if (value === undefined)
+      throw pythonError(
+        "UnboundLocalError",
+        `cannot access local variable '${name}' where it is not associated with a value`,
+      );
     return value;
   },
   deleteGlobal(globals: Namespace, name: string) {
@@ -79,7 +101,8 @@ export const support = Object.freeze({
   },
   locals: (pairs: Pairs) => new Dictionary(pairs.filter(([, value]) => value !== undefined)),
 
-  tuple, field,
+  tuple,
+  field,
   real: realLiteral,
   set: (items: unknown[]) => new PythonSet(items),
   dict: (pairs: Pairs) => new Dictionary(pairs),
@@ -88,7 +111,17 @@ export const support = Object.freeze({
   concatenate: (...parts: string[]) => parts.join(""),
   ellipsis: () => ELLIPSIS,
 
-  getAttribute, setAttribute, deleteAttribute, getItem, setItem, deleteItem, iterate, toArray, unpack, generator, delegate,
+  getAttribute,
+  setAttribute,
+  deleteAttribute,
+  getItem,
+  setItem,
+  deleteItem,
+  iterate,
+  toArray,
+  unpack,
+  generator,
+  delegate,
   entries: entriesOf,
 
   callable: toCallable,
@@ -96,21 +129,34 @@ export const support = Object.freeze({
   callWith: (callee: unknown, args: unknown[], pairs: Pairs) => call(callee, args, toKeywords(pairs)),
   define: defineFunction,
   complete: completeArguments,
-  defineClass: (name: string, module: unknown, bases: unknown[], pairs: Pairs, body: Parameters<typeof defineClass>[4]) => defineClass(name, module, bases, toKeywords(pairs), body),
+  defineClass: (
+    name: string,
+    module: unknown,
+    bases: unknown[],
+    pairs: Pairs,
+    body: Parameters<typeof defineClass>[4],
+  ) => defineClass(name, module, bases, toKeywords(pairs), body),
   superOf: (type: PythonClass, self: unknown) => new Super(type, self),
 
-  trace, raise, matches,
+  trace,
+  raise,
+  matches,
   caught: (error: unknown) => exceptionOf((lastCaught = error)),
   lastCaught: () => lastCaught ?? pythonError("RuntimeError", "No active exception to reraise"),
   assertion: (...message: unknown[]) => errorWith("AssertionError", ...message),
   enter: (manager: unknown) => new Entered(manager),
 
-  importModule, importName, importAll,
+  importModule,
+  importName,
+  importAll,
   show: (value: unknown) => host.show(value),
   magic: (name: string, line: unknown) => host.magic(name, toText(line)),
 
-  ellipsisList, ellipsisIterator, firstGenerators,
+  ellipsisList,
+  ellipsisIterator,
+  firstGenerators,
   imaginary: (digits: string) => callEngine("ComplexNumber", 0n, digits),
   symbols: (...names: string[]) => names.map((name) => callEngine("var", name)),
-  symbolicFunction: (body: unknown, variables: unknown[]) => callMethod(callEngine("symbolic_expression", body), "function", ...variables),
+  symbolicFunction: (body: unknown, variables: unknown[]) =>
+    callMethod(callEngine("symbolic_expression", body), "function", ...variables),
 });

@@ -25,7 +25,12 @@ Press Tab after "C." to list the methods, and run "C.genus?" or help(C.genus) to
 /** The parameters of an entry of the table, as a cell writes them. */
 export function entryParameters({ signature }: ApiEntry): string[] {
   const { parameters, rest, options } = apiTable.signatures[signature];
-  const named = options?.kind === "record" ? Object.keys(options.properties).map((name) => `${name.replace(/(?<=[a-z])[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}=None`) : [];
+  const named =
+    options?.kind === "record"
+      ? Object.keys(options.properties).map(
+          (name) => `${name.replace(/(?<=[a-z])[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}=None`,
+        )
+      : [];
   return [
     ...parameters.map(({ name, optional, initial }) => (optional ? `${name}=${initial ?? "None"}` : name)),
     ...(rest ? [`*${rest.name}`] : []),
@@ -39,7 +44,8 @@ function underlying(value: unknown): [callee: Callable | undefined, isBound: boo
   const type = asClass(value);
   const initializer = type?.lookup("__init__");
   if (type) return type.isUserDefined && isCallable(initializer) ? [initializer, true] : [type.construct, false];
-  if (value instanceof Property || value instanceof WrappedMethod) return [value instanceof Property ? value.read : value.method, true];
+  if (value instanceof Property || value instanceof WrappedMethod)
+    return [value instanceof Property ? value.read : value.method, true];
   return isCallable(value) ? [value.info?.bound?.method ?? value, value.info?.bound !== undefined] : [undefined, false];
 }
 
@@ -73,7 +79,9 @@ export function documentation(value: unknown): string | undefined {
   const info = underlying(value)[0]?.info;
   if (info?.entry) return pageText(info.entry.help);
   if (info) return type.isUserDefined ? undefined : info.signature.doc;
-  const constant = [...engineGlobals()].find(([name, { kind }]) => kind === "constant" && engineGlobal(name) === value)?.[1];
+  const constant = [...engineGlobals()].find(
+    ([name, { kind }]) => kind === "constant" && engineGlobal(name) === value,
+  )?.[1];
   const page = constant?.help ?? type.ancestry.find(({ help }) => help !== undefined)?.help;
   return page === undefined ? type.construct?.info?.signature.doc : pageText(page);
 }

@@ -9,5 +9,9 @@ const script = new Script(`globalThis[Symbol.for("${SLOT}")]()`, { filename: "ta
  */
 export function interruptibly<T>(task: () => T, seconds?: number): T {
   Reflect.set(globalThis, Symbol.for(SLOT), task);
-  return script.runInThisContext({ breakOnSigint: true, displayErrors: false, timeout: seconds ? Math.ceil(1000 * seconds) : undefined }) as T;
+  return script.runInThisContext({
+    breakOnSigint: true,
+    displayErrors: false,
+    timeout: seconds ? Math.ceil(1000 * seconds) : undefined,
+  }) as T;
 }

@@ -29,7 +29,10 @@ export class Session {
   readonly globals = newGlobals("__main__");
   displayMode: DisplayMode;
 
-  constructor(readonly frontend: Frontend, readonly defaultDisplayMode: DisplayMode = "default") {
+  constructor(
+    readonly frontend: Frontend,
+    readonly defaultDisplayMode: DisplayMode = "default",
+  ) {
     this.displayMode = defaultDisplayMode;
     // Capturing a stack makes every error slow, and a traceback does not use it.
     if (!process.env.VITEST) Error.stackTraceLimit = process.env.ACNODE_DEBUG ? 30 : 0;

@@ -5,8 +5,8 @@ import { buildWasm } from "./wasm";
 try {
   await buildWasm();
   await generateApi();
-  await bundle(true);
+  await bundle(process.argv.includes("--library"));
 } catch (error) {
-  console.error(`The build failed: ${error instanceof Error ? error.message : String(error)}`);
+  process.stderr.write(`The build failed: ${error instanceof Error ? error.message : String(error)}\n`);
   process.exitCode = 1;
 }

@@ -32,7 +32,9 @@ export function emitFunction(context: Context, { name, parameters, body }: Expre
   const names = parameters.map((parameter) => localName(parameter.name)).join(", ");
   const frame = context.within(scope, () => context.frame([...emitBlock(context, body), "return null;"]));
   const lines = [
-    ...(parameters.every(isPositional) ? [`if (arguments.length !== ${parameters.length}) [${names}] = $.complete($self, arguments);`] : []),
+    ...(parameters.every(isPositional)
+      ? [`if (arguments.length !== ${parameters.length}) [${names}] = $.complete($self, arguments);`]
+      : []),
     scope.isGenerator ? `return $.generator("${name}", (function* () {\n${frame}\n})());` : frame,
   ];
   const given = parameters.some(({ initial }) => initial) ? defaults.join(", ") : "";
@@ -47,7 +49,10 @@ export function emitClass(context: Context, { name, bases, keywords, body }: Exp
   return `$.defineClass(${heading}, ($members, $class) => {\n${frame}\n})`;
 }
 
-export function emitComprehension(context: Context, { result, element, clauses }: ExpressionOf<"comprehension">): string {
+export function emitComprehension(
+  context: Context,
+  { result, element, clauses }: ExpressionOf<"comprehension">,
+): string {
   const outermost = `$.iterate(${emitExpression(context, clauses[0].iterable)})`;
   const scope = new Scope("comprehension", "<genexpr>", context.scope);
   for (const name of clauses.flatMap(({ target }) => targetNames(target))) scope.locals.add(name);
@@ -56,10 +61,18 @@ export function emitComprehension(context: Context, { result, element, clauses }
       const loop = `for (const $item${i} of ${i === 0 ? "$items" : `$.iterate(${emitExpression(context, iterable)})`}) {`;
       const assignment = emitAssignment(context, target, `$item${i}`);
       for (const name of targetNames(target)) scope.declareCertain(name);
-      return [loop, assignment, ...conditions.map((condition) => `if (!${emitCondition(context, condition)}) continue;`)];
+      return [
+        loop,
+        assignment,
+        ...conditions.map((condition) => `if (!${emitCondition(context, condition)}) continue;`),
+      ];
     });
     const value = emitExpression(context, element);
-    const loops = [...openings, result === "generator" ? `yield ${value};` : `$result.push(${value});`, ...clauses.map(() => "}")];
+    const loops = [
+      ...openings,
+      result === "generator" ? `yield ${value};` : `$result.push(${value});`,
+      ...clauses.map(() => "}"),
+    ];
     return [...scope.declarations(), ...loops].join("\n");
   });
   if (result === "generator") return `$.generator("<genexpr>", (function* ($items) {\n${body}\n})(${outermost}))`;

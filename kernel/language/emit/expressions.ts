@@ -30,10 +30,13 @@ function emitScopedCall(context: Context, name: string, args: readonly Expressio
   const chain: Scope[] = [];
   for (let link: Scope | undefined = scope; link; link = link.parent) chain.push(link);
   const method = chain.find((link) => link.kind === "function" && link.parent?.kind === "class");
-  if (name === "super" && args.length === 0 && method?.parameters.length) return `$.superOf($class, ${localName(method.parameters[0].name)})`;
-  const locals = (): string => `$.locals([${[...scope.locals].map((local) => `["${local}", ${localName(local)}]`).join(", ")}])`;
+  if (name === "super" && args.length === 0 && method?.parameters.length)
+    return `$.superOf($class, ${localName(method.parameters[0].name)})`;
+  const locals = (): string =>
+    `$.locals([${[...scope.locals].map((local) => `["${local}", ${localName(local)}]`).join(", ")}])`;
   if (name === "locals" && args.length === 0) return locals();
-  if (name === "eval" && args.length === 1) return `$.callable(${context.read(name)})(${emitItems(context, args)}, null, ${locals()})`;
+  if (name === "eval" && args.length === 1)
+    return `$.callable(${context.read(name)})(${emitItems(context, args)}, null, ${locals()})`;
   return undefined;
 }
 
@@ -73,7 +76,9 @@ export function emitExpression(context: Context, node: Expression): string {
     case "starred":
       throw context.error(node, "can't use starred expression here");
     case "unary":
-      return node.operator === "not" ? emitCondition(context, node) : `$.${UNARY[node.operator]}(${emit(node.operand)})`;
+      return node.operator === "not"
+        ? emitCondition(context, node)
+        : `$.${UNARY[node.operator]}(${emit(node.operand)})`;
     case "binary":
       return emitBinary(context, node);
     case "logical":
@@ -98,6 +103,8 @@ export function emitExpression(context: Context, node: Expression): string {
       return `(${context.place(node.name)} = ${emit(node.value)})`;
     case "yield":
       if (context.scope.kind !== "function") throw context.error(node, "'yield' outside function");
-      return node.delegates ? `((yield* $.delegate(${emit(node.value)})) ?? null)` : `((yield ${emit(node.value)}) ?? null)`;
+      return node.delegates
+        ? `((yield* $.delegate(${emit(node.value)})) ?? null)`
+        : `((yield ${emit(node.value)}) ?? null)`;
   }
 }

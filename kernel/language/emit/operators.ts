@@ -3,13 +3,36 @@ import type { Context } from "./context";
 import { emitExpression } from "./expressions";
 
 const HELPERS: Record<string, string> = {
-  "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "//": "floorDivide", "%": "modulo", "**": "power",
-  "<<": "shiftLeft", ">>": "shiftRight", "&": "and", "|": "or", "^^": "xor", "@": "matrixMultiply", "\\": "solve",
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply",
+  "/": "divide",
+  "//": "floorDivide",
+  "%": "modulo",
+  "**": "power",
+  "<<": "shiftLeft",
+  ">>": "shiftRight",
+  "&": "and",
+  "|": "or",
+  "^^": "xor",
+  "@": "matrixMultiply",
+  "\\": "solve",
 };
 
 /** JavaScript's operators that agree with Python's on two integers. */
 const NATIVE: Partial<Record<string, string>> = {
-  "+": "+", "-": "-", "*": "*", "&": "&", "|": "|", "^^": "^", "==": "===", "!=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=",
+  "+": "+",
+  "-": "-",
+  "*": "*",
+  "&": "&",
+  "|": "|",
+  "^^": "^",
+  "==": "===",
+  "!=": "!==",
+  "<": "<",
+  "<=": "<=",
+  ">": ">",
+  ">=": ">=",
 };
 /** Those that agree if the left one is not negative and the right one is positive. */
 const NATIVE_IF_POSITIVE: Partial<Record<string, string>> = { "//": "/", "%": "%" };
@@ -28,7 +51,13 @@ function hold(context: Context, code: string, steps: string[]): string {
 }
 
 /** `general(a, b)`, behind an inline path for two integers. Each site then has type feedback of its own. */
-function withIntegerPath(context: Context, operator: string, left: () => string, right: () => string, general: (a: string, b: string) => string): string {
+function withIntegerPath(
+  context: Context,
+  operator: string,
+  left: () => string,
+  right: () => string,
+  general: (a: string, b: string) => string,
+): string {
   const native = NATIVE[operator] ?? NATIVE_IF_POSITIVE[operator];
   if (!native || context.isPlain || !context.scope.isHot) return general(left(), right());
   return context.scope.borrowing(() => {
@@ -42,8 +71,15 @@ function withIntegerPath(context: Context, operator: string, left: () => string,
 }
 
 export function emitUpdate(context: Context, operator: string, current: string, value: Expression): string {
-  const general = (a: string, b: string): string => `$.update(${JSON.stringify(operator)}, $.${HELPERS[operator]}, ${a}, ${b})`;
-  return withIntegerPath(context, operator, () => current, () => emitExpression(context, value), general);
+  const general = (a: string, b: string): string =>
+    `$.update(${JSON.stringify(operator)}, $.${HELPERS[operator]}, ${a}, ${b})`;
+  return withIntegerPath(
+    context,
+    operator,
+    () => current,
+    () => emitExpression(context, value),
+    general,
+  );
 }
 
 export function emitBinary(context: Context, node: ExpressionOf<"binary">): string {
@@ -51,30 +87,55 @@ export function emitBinary(context: Context, node: ExpressionOf<"binary">): stri
   for (let link = node.left; link.kind === "binary"; link = link.left) chain.push(link);
   if (chain.length <= NESTED_CHAIN_LIMIT) {
     const general = (a: string, b: string): string => `$.${HELPERS[node.operator]}(${a}, ${b})`;
-    return withIntegerPath(context, node.operator, () => emitExpression(context, node.left), () => emitExpression(context, node.right), general);
+    return withIntegerPath(
+      context,
+      node.operator,
+      () => emitExpression(context, node.left),
+      () => emitExpression(context, node.right),
+      general,
+    );
   }
   // A pasted polynomial may have thousands of terms, which would overflow any parser's stack if they were nested.
   return context.scope.borrowing(() => {
     const total = context.scope.temporary();
     const first = emitExpression(context, chain.reverse()[0].left);
-    const steps = chain.map(({ operator, right }) => `${total} = $.${HELPERS[operator]}(${total}, ${emitExpression(context, right)})`);
+    const steps = chain.map(
+      ({ operator, right }) => `${total} = $.${HELPERS[operator]}(${total}, ${emitExpression(context, right)})`,
+    );
     return `(${total} = ${first}, ${steps.join(", ")})`;
   });
 }
 
-function emitRelation(context: Context, operator: string, left: () => string, right: () => string, asCondition: boolean): string {
+function emitRelation(
+  context: Context,
+  operator: string,
+  left: () => string,
+  right: () => string,
+  asCondition: boolean,
+): string {
   if (operator === "in" || operator === "not in") return `${operator === "in" ? "" : "!"}$.isIn(${left()}, ${right()})`;
   if (operator === "is" || operator === "is not") return `${operator === "is" ? "" : "!"}$.same(${left()}, ${right()})`;
-  return withIntegerPath(context, operator, left, right, (a, b) => `$.${asCondition ? "holds" : "relation"}("${operator}", ${a}, ${b})`);
+  return withIntegerPath(
+    context,
+    operator,
+    left,
+    right,
+    (a, b) => `$.${asCondition ? "holds" : "relation"}("${operator}", ${a}, ${b})`,
+  );
 }
 
-export function emitComparison(context: Context, { operators, operands }: ExpressionOf<"comparison">, asCondition: boolean): string {
+export function emitComparison(
+  context: Context,
+  { operators, operands }: ExpressionOf<"comparison">,
+  asCondition: boolean,
+): string {
   return context.scope.borrowing(() => {
     const middle = operators.length > 1 ? context.scope.temporary() : "";
     const links = operators.map((operator, i) => {
       const isLast = i === operators.length - 1;
       const left = (): string => (i === 0 ? emitExpression(context, operands[0]) : middle);
-      const right = (): string => (isLast ? emitExpression(context, operands[i + 1]) : `(${middle} = ${emitExpression(context, operands[i + 1])})`);
+      const right = (): string =>
+        isLast ? emitExpression(context, operands[i + 1]) : `(${middle} = ${emitExpression(context, operands[i + 1])})`;
       return emitRelation(context, operator, left, right, asCondition || !isLast);
     });
     return links.length === 1 ? links[0] : `(${links.join(" && ")})`;

@@ -1,9 +1,11 @@
 import type { Expression, Parameter, Statement } from "../syntax/tree";
 
 const RESERVED = new Set(
-  ("arguments await case catch const debugger default delete do enum eval export extends false function implements " +
+  (
+    "arguments await case catch const debugger default delete do enum eval export extends false function implements " +
     "instanceof interface let new null package private protected public static super switch this throw true typeof " +
-    "undefined var void Infinity NaN").split(" "),
+    "undefined var void Infinity NaN"
+  ).split(" "),
 );
 
 /** The emitted name of a local variable. Python's names hold no `$`, so none can collide with the emitter's own. */
@@ -17,7 +19,7 @@ export function targetNames(target: Expression | undefined): string[] {
 
 /** Calls `visit` on each node under `root`, but not on those in the body of a nested function or class. */
 function walk(root: unknown, visit: (node: Statement | Expression) => void): void {
-  for (const pending = [root]; pending.length > 0; ) {
+  for (const pending = [root]; pending.length > 0;) {
     const node = pending.pop();
     if (typeof node !== "object" || node === null) continue;
     const known = "at" in node ? (node as Statement | Expression) : undefined;
@@ -72,7 +74,8 @@ export class Scope {
     walk(body, (node) => {
       for (const bound of boundNames(node)) this.locals.add(bound);
       if (node.kind === "yield") this.isGenerator = true;
-      if (node.kind === "delete" || node.kind === "try") for (const bound of boundNames(node)) this.certain.delete(bound);
+      if (node.kind === "delete" || node.kind === "try")
+        for (const bound of boundNames(node)) this.certain.delete(bound);
       if (node.kind === "global") for (const declared of node.names) this.globals.add(declared);
       if (node.kind === "nonlocal") for (const declared of node.names) this.nonlocals.add(declared);
     });

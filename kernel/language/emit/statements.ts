@@ -34,7 +34,14 @@ function emitHandlers(context: Context, node: StatementOf<"try">): string {
   context.scope.handling.pop();
   const handling = `catch (${error}) {\nconst ${exception} = $.caught(${error});\n${branches.join("")}throw ${error};\n}`;
   if (node.otherwise.length === 0) return ["try {", ...body, `} ${handling}`].join("\n");
-  return [`let ${finished} = false;`, "try {", ...body, `${finished} = true;`, `} ${handling}`, `if (${finished}) ${braces(context, node.otherwise)}`].join("\n");
+  return [
+    `let ${finished} = false;`,
+    "try {",
+    ...body,
+    `${finished} = true;`,
+    `} ${handling}`,
+    `if (${finished}) ${braces(context, node.otherwise)}`,
+  ].join("\n");
 }
 
 function emitTry(context: Context, node: StatementOf<"try">): string {

@@ -18,7 +18,8 @@ function withNames(value: Expression, names: readonly string[]): Expression {
   if (value.kind !== "subscript") return value;
   const joined = constant(at, names.join(","));
   if (isEmptyKey(value.key)) return { ...value, key: joined };
-  if (value.key.kind === "list" && value.key.items.length === 0) return { ...value, key: { ...value.key, items: [joined] } };
+  if (value.key.kind === "list" && value.key.items.length === 0)
+    return { ...value, key: { ...value.key, items: [joined] } };
   return value;
 }
 
@@ -40,7 +41,11 @@ function generatorAssignment(cursor: Cursor): StatementBody[] {
   const value = withNames(values.splice(-1)[0], names);
   return [
     { kind: "assign", targets: [items.length > 1 ? { at, kind: "tuple", items } : parent, ...values], value },
-    { kind: "assign", targets: [nameTuple(at, names, variable)], value: helper(at, "firstGenerators", parent, constant(at, BigInt(names.length))) },
+    {
+      kind: "assign",
+      targets: [nameTuple(at, names, variable)],
+      value: helper(at, "firstGenerators", parent, constant(at, BigInt(names.length))),
+    },
   ];
 }
 
@@ -51,14 +56,19 @@ function functionAssignment(target: Expression, value: Expression): StatementBod
   if (args.length === 0 || !args.every((argument) => argument.kind === "name")) return undefined;
   const variables: Expression = { at, kind: "tuple", items: args };
   return [
-    { kind: "assign", targets: [variables], value: helper(at, "symbols", ...args.map(({ name }) => constant(at, name))) },
+    {
+      kind: "assign",
+      targets: [variables],
+      value: helper(at, "symbols", ...args.map(({ name }) => constant(at, name))),
+    },
     { kind: "assign", targets: [target.callee], value: helper(at, "symbolicFunction", value, variables) },
   ];
 }
 
 /** A statement that starts with an expression. */
 export function expressionStatement(cursor: Cursor): StatementBody[] {
-  if (cursor.isSage && cursor.token.kind === "name" && cursor.sees(".", 1) && cursor.sees("<", 2)) return generatorAssignment(cursor);
+  if (cursor.isSage && cursor.token.kind === "name" && cursor.sees(".", 1) && cursor.sees("<", 2))
+    return generatorAssignment(cursor);
   const target = expressionList(cursor);
   const update = cursor.token.kind === "operator" && UPDATE.exec(cursor.token.text);
   if (update) {
@@ -75,5 +85,7 @@ export function expressionStatement(cursor: Cursor): StatementBody[] {
   while (cursor.accept("=")) targets.push(expressionList(cursor));
   const [value] = targets.splice(-1);
   if (targets.length === 0) return [{ kind: "expression", value, isSilenced: cursor.sees(";") }];
-  return (cursor.isSage && targets.length === 1 && functionAssignment(target, value)) || [{ kind: "assign", targets, value }];
+  return (
+    (cursor.isSage && targets.length === 1 && functionAssignment(target, value)) || [{ kind: "assign", targets, value }]
+  );
 }

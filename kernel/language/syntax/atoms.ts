@@ -1,5 +1,13 @@
 import type { Cursor } from "./cursor";
-import { arithmetic, disjunction, expression, expressionList, listItem, startsExpression, targetList } from "./expressions";
+import {
+  arithmetic,
+  disjunction,
+  expression,
+  expressionList,
+  listItem,
+  startsExpression,
+  targetList,
+} from "./expressions";
 import { numberLiteral, stringLiteral } from "./literals";
 import { type Clause, constant, type Expression, helper, type Keyword, variable } from "./tree";
 
@@ -73,7 +81,8 @@ function setOrDictionary(cursor: Cursor, at: number): Expression {
     return { at, kind: "set", items };
   }
   const entries = [dictionaryEntry(cursor, first)];
-  if (first && cursor.sees("for")) return comprehension(cursor, "dict", { at, kind: "list", items: [first, entries[0].value] });
+  if (first && cursor.sees("for"))
+    return comprehension(cursor, "dict", { at, kind: "list", items: [first, entries[0].value] });
   while (cursor.accept(",") && !cursor.sees("}")) entries.push(dictionaryEntry(cursor));
   return { at, kind: "dict", entries };
 }
@@ -115,7 +124,8 @@ export function callArguments(cursor: Cursor): { args: Expression[]; keywords: K
     else if (cursor.sees("..") && args.length > 0) return { args: [ellipsisRange(cursor, args, ")")], keywords };
     else {
       const value = listItem(cursor);
-      if (keywords.length > 0 && !cursor.sees("=")) throw cursor.error("positional argument follows keyword argument", at);
+      if (keywords.length > 0 && !cursor.sees("="))
+        throw cursor.error("positional argument follows keyword argument", at);
       args.push(cursor.sees("for") ? comprehension(cursor, "generator", value) : value);
     }
     if (!cursor.accept(",") && !(cursor.sees("..") && args.length > 0)) break;

@@ -6,7 +6,10 @@ export class Cursor {
   index = 0;
   private depth = 0;
 
-  constructor(readonly source: Source, private readonly tokens: readonly Token[]) {}
+  constructor(
+    readonly source: Source,
+    private readonly tokens: readonly Token[],
+  ) {}
 
   get token(): Token {
     return this.peek(0);
@@ -78,7 +81,8 @@ export class Cursor {
     const startsValue = kind === "name" || kind === "number" || kind === "string";
     const followsValue = this.index > 0 && (last.kind === "name" || last.kind === "number" || this.sees(")", -1));
     if (kind === "indent") return this.error("unexpected indent", start, "IndentationError");
-    if (last.text === "print" && startsValue) return this.error("Missing parentheses in call to 'print'. Did you mean print(...)?", last.start);
+    if (last.text === "print" && startsValue)
+      return this.error("Missing parentheses in call to 'print'. Did you mean print(...)?", last.start);
     if (this.sees(".", -1) && this.sees("=")) {
       const name = this.peek(-2).text;
       return this.error(`the names of the generators are missing: write ${name}.<x,y> = ...`);

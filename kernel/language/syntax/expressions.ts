@@ -3,7 +3,19 @@ import type { Cursor } from "./cursor";
 import { constant, type Expression, helper, type Parameter } from "./tree";
 
 const PRECEDENCE: Partial<Record<string, number>> = {
-  "|": 1, "^^": 2, "&": 3, "<<": 4, ">>": 4, "+": 5, "-": 5, "*": 6, "/": 6, "//": 6, "%": 6, "@": 6, "\\": 6,
+  "|": 1,
+  "^^": 2,
+  "&": 3,
+  "<<": 4,
+  ">>": 4,
+  "+": 5,
+  "-": 5,
+  "*": 6,
+  "/": 6,
+  "//": 6,
+  "%": 6,
+  "@": 6,
+  "\\": 6,
 };
 const COMPARISONS = new Set(["==", "!=", "<", "<=", ">", ">=", "in", "is"]);
 const STARTERS = new Set(["(", "[", "{", "-", "+", "~", "*", "...", "not", "lambda", "None", "True", "False", "await"]);
@@ -23,13 +35,19 @@ export function startsExpression({ token: { kind, text } }: Cursor): boolean {
 
 function primary(cursor: Cursor): Expression {
   let value = atom(cursor);
-  for (const { at } = value; ; ) {
+  for (const { at } = value; ;) {
     if (cursor.accept("(")) value = { at, kind: "call", callee: value, ...callArguments(cursor) };
     else if (cursor.accept("[")) value = { at, kind: "subscript", owner: value, key: subscriptKey(cursor) };
     else if (cursor.accept(".")) value = { at, kind: "attribute", owner: value, name: cursor.name() };
     else if (cursor.token.kind === "generator") {
       const index = constant(at, BigInt(cursor.next().text.slice(1)));
-      value = { at, kind: "call", callee: { at, kind: "attribute", owner: value, name: "gen" }, args: [index], keywords: [] };
+      value = {
+        at,
+        kind: "call",
+        callee: { at, kind: "attribute", owner: value, name: "gen" },
+        args: [index],
+        keywords: [],
+      };
     } else return value;
   }
 }
@@ -39,7 +57,8 @@ function factor(cursor: Cursor): Expression {
   if (cursor.sees("-") || cursor.sees("+") || cursor.sees("~")) {
     const operator = cursor.next().text;
     const operand = cursor.nested(() => factor(cursor));
-    if (operator === "-" && operand.kind === "constant" && typeof operand.value === "bigint") return constant(at, -operand.value);
+    if (operator === "-" && operand.kind === "constant" && typeof operand.value === "bigint")
+      return constant(at, -operand.value);
     return { at, kind: "unary", operator, operand };
   }
   const left = primary(cursor);
@@ -56,7 +75,10 @@ export function arithmetic(cursor: Cursor, atLeast = 1): Expression {
     if (precedence < atLeast) return left;
     cursor.next();
     const right = arithmetic(cursor, precedence + 1);
-    left = operator === "/" && !cursor.isSage ? helper(left.at, "floatDivide", left, right) : { at: left.at, kind: "binary", operator, left, right };
+    left =
+      operator === "/" && !cursor.isSage
+        ? helper(left.at, "floatDivide", left, right)
+        : { at: left.at, kind: "binary", operator, left, right };
   }
 }
 
@@ -69,10 +91,12 @@ function comparisonOperator(cursor: Cursor): string | undefined {
 
 function negation(cursor: Cursor): Expression {
   const at = cursor.token.start;
-  if (cursor.accept("not")) return { at, kind: "unary", operator: "not", operand: cursor.nested(() => negation(cursor)) };
+  if (cursor.accept("not"))
+    return { at, kind: "unary", operator: "not", operand: cursor.nested(() => negation(cursor)) };
   const operands = [arithmetic(cursor)];
   const operators: string[] = [];
-  for (let operator; (operator = comparisonOperator(cursor)); operands.push(arithmetic(cursor))) operators.push(operator);
+  for (let operator; (operator = comparisonOperator(cursor)); operands.push(arithmetic(cursor)))
+    operators.push(operator);
   return operators.length === 0 ? operands[0] : { at, kind: "comparison", operators, operands };
 }
 
@@ -92,9 +116,14 @@ export function parameterList(cursor: Cursor, closer: ")" | ":"): Parameter[] {
   let plainKind: Parameter["kind"] = "positional";
   while (!cursor.sees(closer)) {
     if (parameters.at(-1)?.kind === "options") throw cursor.error("arguments cannot follow var-keyword argument");
-    if (plainKind === "positional" && cursor.accept("/")) parameters = parameters.map((parameter) => ({ ...parameter, kind: "positionalOnly" }));
+    if (plainKind === "positional" && cursor.accept("/"))
+      parameters = parameters.map((parameter) => ({ ...parameter, kind: "positionalOnly" }));
     else {
-      const kind: Parameter["kind"] = cursor.accept("**") ? "options" : plainKind === "positional" && cursor.accept("*") ? "rest" : plainKind;
+      const kind: Parameter["kind"] = cursor.accept("**")
+        ? "options"
+        : plainKind === "positional" && cursor.accept("*")
+          ? "rest"
+          : plainKind;
       if (kind === "rest") plainKind = "keywordOnly";
       if (kind !== "rest" || !cursor.sees(",")) parameters.push(parameter(cursor, kind, parameters, closer === ")"));
     }
@@ -104,13 +133,20 @@ export function parameterList(cursor: Cursor, closer: ")" | ":"): Parameter[] {
   return parameters;
 }
 
-function parameter(cursor: Cursor, kind: Parameter["kind"], earlier: readonly Parameter[], allowsAnnotation: boolean): Parameter {
+function parameter(
+  cursor: Cursor,
+  kind: Parameter["kind"],
+  earlier: readonly Parameter[],
+  allowsAnnotation: boolean,
+): Parameter {
   const at = cursor.token.start;
   const name = cursor.name();
-  if (earlier.some((other) => other.name === name)) throw cursor.error(`duplicate argument '${name}' in function definition`, at);
+  if (earlier.some((other) => other.name === name))
+    throw cursor.error(`duplicate argument '${name}' in function definition`, at);
   if (allowsAnnotation && cursor.accept(":")) expression(cursor);
   const initial = kind !== "rest" && kind !== "options" && cursor.accept("=") ? expression(cursor) : undefined;
-  if (kind === "positional" && !initial && earlier.at(-1)?.initial) throw cursor.error("non-default argument follows default argument", at);
+  if (kind === "positional" && !initial && earlier.at(-1)?.initial)
+    throw cursor.error("non-default argument follows default argument", at);
   return { name, kind, initial };
 }
 
@@ -119,7 +155,13 @@ export function expression(cursor: Cursor): Expression {
     const { start: at, line } = cursor.token;
     if (cursor.accept("lambda")) {
       const parameters = parameterList(cursor, ":");
-      return { at, kind: "function", name: "<lambda>", parameters, body: [{ at, line, kind: "return", value: expression(cursor) }] };
+      return {
+        at,
+        kind: "function",
+        name: "<lambda>",
+        parameters,
+        body: [{ at, line, kind: "return", value: expression(cursor) }],
+      };
     }
     const then = disjunction(cursor);
     if (!cursor.accept("if")) return then;
@@ -150,7 +192,12 @@ export function expressionList(cursor: Cursor): Expression {
   const at = cursor.token.start;
   if (!cursor.accept("yield")) return commaSeparated(cursor, listItem);
   const delegates = cursor.accept("from");
-  return { at, kind: "yield", delegates, value: delegates || startsExpression(cursor) ? commaSeparated(cursor, listItem) : constant(at, null) };
+  return {
+    at,
+    kind: "yield",
+    delegates,
+    value: delegates || startsExpression(cursor) ? commaSeparated(cursor, listItem) : constant(at, null),
+  };
 }
 
 /** What stands between `for` and `in`. */

@@ -7,11 +7,23 @@ export function numberLiteral(cursor: Cursor): Expression {
   const [, digits, suffix] = /^(.*?)([rRjJL]*)$/.exec(text.replaceAll("_", "")) ?? [];
   if (/j/i.test(suffix)) return helper(start, "imaginary", constant(start, digits));
   if (/^(0[xob]|\d+$)/i.test(digits)) return constant(start, BigInt(digits));
-  return cursor.isSage && !/r/i.test(suffix) ? { at: start, kind: "real", text: digits } : constant(start, Number(digits));
+  return cursor.isSage && !/r/i.test(suffix)
+    ? { at: start, kind: "real", text: digits }
+    : constant(start, Number(digits));
 }
 
 const ESCAPES: Partial<Record<string, string>> = {
-  "\n": "", "\\": "\\", "'": "'", '"': '"', a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v",
+  "\n": "",
+  "\\": "\\",
+  "'": "'",
+  '"': '"',
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
 };
 
 function unescape(cursor: Cursor, at: number, text: string, isBytes: boolean): string {
@@ -20,7 +32,8 @@ function unescape(cursor: Cursor, at: number, text: string, isBytes: boolean): s
     if (isBytes && /^[uU]/.test(escape)) return whole;
     const code = parseInt(escape.slice(1), 16);
     if (code <= 0x10ffff) return String.fromCodePoint(code);
-    if (/^[xuU]/.test(escape)) throw cursor.error(`invalid \\${escape[0]} escape; for a backslash itself, write r"..."`, at);
+    if (/^[xuU]/.test(escape))
+      throw cursor.error(`invalid \\${escape[0]} escape; for a backslash itself, write r"..."`, at);
     return ESCAPES[escape] ?? whole;
   });
 }
@@ -44,7 +57,8 @@ class FormattedString {
     const parts: Expression[] = [];
     let literal = "";
     const flush = (): void => {
-      if (literal) parts.push(constant(this.at, this.isRaw ? literal : unescape(this.cursor, this.token.start, literal, false)));
+      if (literal)
+        parts.push(constant(this.at, this.isRaw ? literal : unescape(this.cursor, this.token.start, literal, false)));
       literal = "";
     };
     while (this.at < this.stop && !(inSpecification && this.text[this.at] === "}")) {
@@ -87,7 +101,16 @@ class FormattedString {
     if (hasSpecification) this.at++;
     const specification = helper(start, "concatenate", ...(hasSpecification ? this.parts(true) : []));
     if (this.at >= this.stop || this.text[this.at++] !== "}") throw this.cursor.error("f-string: expecting '}'", start);
-    return [...label, helper(start, "field", value, constant(start, conversion ?? (echo && !hasSpecification ? "r" : "")), specification)];
+    return [
+      ...label,
+      helper(
+        start,
+        "field",
+        value,
+        constant(start, conversion ?? (echo && !hasSpecification ? "r" : "")),
+        specification,
+      ),
+    ];
   }
 }
 
@@ -104,7 +127,8 @@ export function stringLiteral(cursor: Cursor, parseField: (cursor: Cursor) => Ex
     if (/b/i.test(prefix) !== isBytes) throw cursor.error("cannot mix bytes and nonbytes literals", at);
     if (isBytes && /\P{ASCII}/u.test(body)) throw cursor.error("bytes can only contain ASCII literal characters", at);
     const start = token.start + opening.length;
-    if (/f/i.test(prefix)) parts.push(...new FormattedString(cursor, token, start, start + body.length, isRaw, parseField).parts());
+    if (/f/i.test(prefix))
+      parts.push(...new FormattedString(cursor, token, start, start + body.length, isRaw, parseField).parts());
     else parts.push(constant(at, isRaw ? body : unescape(cursor, at, body, isBytes)));
   }
   if (!parts.every((part) => part.kind === "constant")) return helper(at, "concatenate", ...parts);

@@ -2,7 +2,15 @@ import type { Source } from "../source";
 import { expressionStatement } from "./assignments";
 import { callArguments } from "./atoms";
 import { Cursor } from "./cursor";
-import { arithmetic, expression, expressionList, listItem, parameterList, startsExpression, targetList } from "./expressions";
+import {
+  arithmetic,
+  expression,
+  expressionList,
+  listItem,
+  parameterList,
+  startsExpression,
+  targetList,
+} from "./expressions";
 import { tokenize } from "./tokens";
 import { constant, type Expression, type Handler, helper, type Statement, type StatementBody, variable } from "./tree";
 
@@ -13,13 +21,20 @@ function separated<T>(cursor: Cursor, separator: string, item: () => T): T[] {
 }
 
 const dottedName = (cursor: Cursor): string => separated(cursor, ".", () => cursor.name()).join(".");
-const assignment = (name: string, value: Expression): StatementBody => ({ kind: "assign", targets: [variable(value.at, name)], value });
+const assignment = (name: string, value: Expression): StatementBody => ({
+  kind: "assign",
+  targets: [variable(value.at, name)],
+  value,
+});
 
 function importModule(cursor: Cursor): StatementBody {
   const at = cursor.token.start;
   const path = dottedName(cursor);
   const alias = cursor.accept("as") ? cursor.name() : undefined;
-  return assignment(alias ?? path.split(".")[0], helper(at, "importModule", constant(at, path), constant(at, alias === undefined)));
+  return assignment(
+    alias ?? path.split(".")[0],
+    helper(at, "importModule", constant(at, path), constant(at, alias === undefined)),
+  );
 }
 
 function importNames(cursor: Cursor): StatementBody[] {
@@ -31,7 +46,10 @@ function importNames(cursor: Cursor): StatementBody[] {
   const isEnclosed = cursor.accept("(");
   const statements = separated(cursor, ",", () => {
     const name = cursor.name();
-    return assignment(cursor.accept("as") ? cursor.name() : name, helper(at, "importName", constant(at, module), constant(at, name)));
+    return assignment(
+      cursor.accept("as") ? cursor.name() : name,
+      helper(at, "importName", constant(at, module), constant(at, name)),
+    );
   });
   if (isEnclosed) cursor.expect(")");
   return statements;
@@ -44,8 +62,12 @@ function simpleStatement(cursor: Cursor): StatementBody[] {
   for (const kind of ["global", "nonlocal"] as const) {
     if (cursor.accept(kind)) return [{ kind, names: separated(cursor, ",", () => cursor.name()) }];
   }
-  if (cursor.accept("return")) return [{ kind: "return", value: startsExpression(cursor) ? expressionList(cursor) : constant(at, null) }];
-  if (cursor.accept("raise")) return [startsExpression(cursor) ? { kind: "raise", error: expression(cursor), cause: after("from") } : { kind: "raise" }];
+  if (cursor.accept("return"))
+    return [{ kind: "return", value: startsExpression(cursor) ? expressionList(cursor) : constant(at, null) }];
+  if (cursor.accept("raise"))
+    return [
+      startsExpression(cursor) ? { kind: "raise", error: expression(cursor), cause: after("from") } : { kind: "raise" },
+    ];
   if (cursor.accept("assert")) return [{ kind: "assert", condition: expression(cursor), message: after(",") }];
   if (cursor.accept("del")) return [{ kind: "delete", target: targetList(cursor) }];
   if (cursor.accept("import")) return separated(cursor, ",", () => importModule(cursor));
@@ -78,7 +100,9 @@ function ifStatement(cursor: Cursor): StatementBody {
   const condition = listItem(cursor);
   const body = block(cursor);
   const { start: at, line } = cursor.token;
-  const otherwise = cursor.accept("elif") ? [{ at, line, ...cursor.nested(() => ifStatement(cursor)) }] : optionalBlock(cursor, "else");
+  const otherwise = cursor.accept("elif")
+    ? [{ at, line, ...cursor.nested(() => ifStatement(cursor)) }]
+    : optionalBlock(cursor, "else");
   return { kind: "if", condition, body, otherwise };
 }
 
@@ -91,14 +115,25 @@ function tryStatement(cursor: Cursor): StatementBody {
     handlers.push({ type, target, body: block(cursor) });
   }
   if (handlers.length === 0 && !cursor.sees("finally")) throw cursor.missing("expected 'except' or 'finally' block");
-  return { kind: "try", body, handlers, otherwise: optionalBlock(cursor, "else"), cleanup: optionalBlock(cursor, "finally") };
+  return {
+    kind: "try",
+    body,
+    handlers,
+    otherwise: optionalBlock(cursor, "else"),
+    cleanup: optionalBlock(cursor, "finally"),
+  };
 }
 
 function withStatement(cursor: Cursor): StatementBody {
   const { start: at, line } = cursor.token;
   const manager = expression(cursor);
   const target = cursor.accept("as") ? arithmetic(cursor) : undefined;
-  return { kind: "with", manager, target, body: cursor.accept(",") ? [{ at, line, ...cursor.nested(() => withStatement(cursor)) }] : block(cursor) };
+  return {
+    kind: "with",
+    manager,
+    target,
+    body: cursor.accept(",") ? [{ at, line, ...cursor.nested(() => withStatement(cursor)) }] : block(cursor),
+  };
 }
 
 /** A function or a class with its decorators applied, and its name. */
@@ -127,11 +162,23 @@ function compoundStatement(cursor: Cursor): StatementBody | undefined {
   if (cursor.accept("if")) return ifStatement(cursor);
   if (cursor.accept("try")) return tryStatement(cursor);
   if (cursor.accept("with")) return withStatement(cursor);
-  if (cursor.accept("while")) return { kind: "while", condition: listItem(cursor), body: block(cursor), otherwise: optionalBlock(cursor, "else") };
+  if (cursor.accept("while"))
+    return {
+      kind: "while",
+      condition: listItem(cursor),
+      body: block(cursor),
+      otherwise: optionalBlock(cursor, "else"),
+    };
   if (cursor.accept("for")) {
     const target = targetList(cursor);
     cursor.expect("in");
-    return { kind: "for", target, iterable: expressionList(cursor), body: block(cursor), otherwise: optionalBlock(cursor, "else") };
+    return {
+      kind: "for",
+      target,
+      iterable: expressionList(cursor),
+      body: block(cursor),
+      otherwise: optionalBlock(cursor, "else"),
+    };
   }
   return cursor.sees("def") || cursor.sees("class") || cursor.sees("@") ? assignment(...definition(cursor)) : undefined;
 }

@@ -1,7 +1,8 @@
 import { incompleteError, type Source, syntaxError } from "../source";
 
 export interface Token {
-  readonly kind: "name" | "keyword" | "number" | "string" | "operator" | "generator" | "newline" | "indent" | "dedent" | "end";
+  readonly kind:
+    "name" | "keyword" | "number" | "string" | "operator" | "generator" | "newline" | "indent" | "dedent" | "end";
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -9,15 +10,17 @@ export interface Token {
 }
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
-  ("False None True and as assert async await break class continue def del elif else except finally for from global " +
-    "if import in is lambda nonlocal not or pass raise return try while with yield").split(" "),
+  (
+    "False None True and as assert async await break class continue def del elif else except finally for from global " +
+    "if import in is lambda nonlocal not or pass raise return try while with yield"
+  ).split(" "),
 );
 
 /** The deepest nesting of brackets, and of blocks. */
 export const NESTING_LIMIT = 200;
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const NAME = /[\p{ID_Start}_](?:(?![·\u200c\u200dˆ])\p{ID_Continue})*/uy;
+const NAME = /[\p{ID_Start}_](?:(?![·ˆ]|\u200c|\u200d)\p{ID_Continue})*/uy;
 const DIGITS = String.raw`\d+(?:_\d+)*`;
 const EXPONENT = `(?:[eE][+-]?${DIGITS})`;
 const SUFFIX = String.raw`(?:(?:[rR][jJL]?|[jJ][rR]?|L)(?!\w))`;
@@ -38,8 +41,23 @@ const CLOSING_QUOTES: Partial<Record<string, string>> = { "‘": "’'", "’": 
 
 /** What a PDF or a word processor leaves in place of an operator. */
 const TYPESET: Partial<Record<string, string>> = {
-  "−": "-", "–": "-", "‐": "-", "‑": "-", ˆ: "^", "∧": "^", "×": "*", "·": "*", "⋅": "*", "∗": "*", "÷": "/", "∕": "/", "⁄": "/",
-  "≤": "<=", "≥": ">=", "≠": "!=", "…": "...",
+  "−": "-",
+  "–": "-",
+  "‐": "-",
+  "‑": "-",
+  ˆ: "^",
+  "∧": "^",
+  "×": "*",
+  "·": "*",
+  "⋅": "*",
+  "∗": "*",
+  "÷": "/",
+  "∕": "/",
+  "⁄": "/",
+  "≤": "<=",
+  "≥": ">=",
+  "≠": "!=",
+  "…": "...",
 };
 
 class Tokenizer {
@@ -48,7 +66,13 @@ class Tokenizer {
   private readonly brackets: Token[] = [];
   private readonly text: string;
 
-  constructor(private readonly source: Source, private at: number, private readonly stop: number, private line: number, private readonly isNested: boolean) {
+  constructor(
+    private readonly source: Source,
+    private at: number,
+    private readonly stop: number,
+    private line: number,
+    private readonly isNested: boolean,
+  ) {
     this.text = source.text.slice(0, stop);
   }
 
@@ -107,7 +131,8 @@ class Tokenizer {
     const { indents } = this;
     if (indents.length === 0) indents.push(width);
     if (width > indents[indents.length - 1]) {
-      if (indents.push(width) > NESTING_LIMIT / 2) throw syntaxError(this.source, this.at, "too many levels of indentation", "IndentationError");
+      if (indents.push(width) > NESTING_LIMIT / 2)
+        throw syntaxError(this.source, this.at, "too many levels of indentation", "IndentationError");
       this.push("indent", "");
     }
     while (indents.length > 1 && width < indents[indents.length - 1]) {
@@ -116,7 +141,12 @@ class Tokenizer {
     }
     if (indents.length === 1 && width < indents[0]) indents[0] = width;
     if (width !== indents.at(-1)) {
-      throw syntaxError(this.source, this.at, "unindent does not match any outer indentation level", "IndentationError");
+      throw syntaxError(
+        this.source,
+        this.at,
+        "unindent does not match any outer indentation level",
+        "IndentationError",
+      );
     }
   }
 
@@ -151,7 +181,11 @@ class Tokenizer {
     const exponent = this.match(EXPONENT_DIGITS);
     if (!exponent) {
       const code = (this.text.codePointAt(this.at) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-      throw syntaxError(this.source, this.at, character < "\x7f" && character > " " ? "invalid syntax" : `invalid character '${character}' (U+${code})`);
+      throw syntaxError(
+        this.source,
+        this.at,
+        character < "\x7f" && character > " " ? "invalid syntax" : `invalid character '${character}' (U+${code})`,
+      );
     }
     this.push("operator", "**", 0);
     if (exponent.startsWith("⁻")) this.push("operator", "-");
@@ -160,13 +194,19 @@ class Tokenizer {
 
   private operator(text: string): void {
     const token = this.push("operator", text);
-    if (text === "\\" && this.at >= this.stop) throw incompleteError(this.source, token.start, "unexpected end of input");
-    if (CLOSING[text] && this.brackets.push(token) > NESTING_LIMIT) throw syntaxError(this.source, token.start, "too many nested parentheses");
+    if (text === "\\" && this.at >= this.stop)
+      throw incompleteError(this.source, token.start, "unexpected end of input");
+    if (CLOSING[text] && this.brackets.push(token) > NESTING_LIMIT)
+      throw syntaxError(this.source, token.start, "too many nested parentheses");
     if (text !== ")" && text !== "]" && text !== "}") return;
     const open = this.brackets.pop();
     if (!open) throw syntaxError(this.source, token.start, `unmatched '${text}'`);
     if (CLOSING[open.text] !== text) {
-      throw syntaxError(this.source, token.start, `closing parenthesis '${text}' does not match opening parenthesis '${open.text}'`);
+      throw syntaxError(
+        this.source,
+        token.start,
+        `closing parenthesis '${text}' does not match opening parenthesis '${open.text}'`,
+      );
     }
   }
 
@@ -178,8 +218,10 @@ class Tokenizer {
     const curly = CLOSING_QUOTES[quote];
     let end = this.at + opening[0].length;
     while (!(curly ? curly.includes(this.text[end]) : this.text.startsWith(quote, end))) {
-      if (quote.length === 3 && end >= this.stop) throw incompleteError(this.source, this.at, "unterminated triple-quoted string literal");
-      if (quote.length === 1 && (end >= this.stop || this.text[end] === "\n")) throw syntaxError(this.source, this.at, "unterminated string literal");
+      if (quote.length === 3 && end >= this.stop)
+        throw incompleteError(this.source, this.at, "unterminated triple-quoted string literal");
+      if (quote.length === 1 && (end >= this.stop || this.text[end] === "\n"))
+        throw syntaxError(this.source, this.at, "unterminated string literal");
       end += this.text[end] === "\\" ? 2 : 1;
     }
     this.countLines(this.push("string", this.text.slice(this.at, end + quote.length)).text);

@@ -40,8 +40,19 @@ export type ExpressionBody =
   | { kind: "subscript"; owner: Expression; key: Expression }
   | { kind: "call"; callee: Expression; args: readonly Expression[]; keywords: readonly Keyword[] }
   | { kind: "function"; name: string; parameters: readonly Parameter[]; body: readonly Statement[] }
-  | { kind: "class"; name: string; bases: readonly Expression[]; keywords: readonly Keyword[]; body: readonly Statement[] }
-  | { kind: "comprehension"; result: "list" | "set" | "dict" | "generator"; element: Expression; clauses: readonly Clause[] }
+  | {
+      kind: "class";
+      name: string;
+      bases: readonly Expression[];
+      keywords: readonly Keyword[];
+      body: readonly Statement[];
+    }
+  | {
+      kind: "comprehension";
+      result: "list" | "set" | "dict" | "generator";
+      element: Expression;
+      clauses: readonly Clause[];
+    }
   | { kind: "named"; name: string; value: Expression }
   | { kind: "yield"; value: Expression; delegates: boolean };
 
@@ -50,8 +61,21 @@ export type ExpressionOf<Kind extends Expression["kind"]> = Expression & { kind:
 
 /** Functions of the runtime that stand for a piece of syntax. */
 export type Helper =
-  | "bytes" | "concatenate" | "ellipsis" | "ellipsisIterator" | "ellipsisList" | "field" | "firstGenerators" | "imaginary"
-  | "importModule" | "importName" | "slice" | "symbolicFunction" | "symbols" | "magic" | "floatDivide";
+  | "bytes"
+  | "concatenate"
+  | "ellipsis"
+  | "ellipsisIterator"
+  | "ellipsisList"
+  | "field"
+  | "firstGenerators"
+  | "imaginary"
+  | "importModule"
+  | "importName"
+  | "slice"
+  | "symbolicFunction"
+  | "symbols"
+  | "magic"
+  | "floatDivide";
 
 export interface Handler {
   readonly type?: Expression;
@@ -72,13 +96,34 @@ export type StatementBody =
   | { kind: "global" | "nonlocal"; names: readonly string[] }
   | { kind: "importAll"; module: string }
   | { kind: "if" | "while"; condition: Expression; body: readonly Statement[]; otherwise: readonly Statement[] }
-  | { kind: "for"; target: Expression; iterable: Expression; body: readonly Statement[]; otherwise: readonly Statement[] }
-  | { kind: "try"; body: readonly Statement[]; handlers: readonly Handler[]; otherwise: readonly Statement[]; cleanup: readonly Statement[] }
+  | {
+      kind: "for";
+      target: Expression;
+      iterable: Expression;
+      body: readonly Statement[];
+      otherwise: readonly Statement[];
+    }
+  | {
+      kind: "try";
+      body: readonly Statement[];
+      handlers: readonly Handler[];
+      otherwise: readonly Statement[];
+      cleanup: readonly Statement[];
+    }
   | { kind: "with"; manager: Expression; target?: Expression; body: readonly Statement[] };
 
 export type Statement = Position & { readonly line: number } & Readonly<StatementBody>;
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { kind: Kind };
 
-export const constant = (at: number, value: bigint | number | string | boolean | null): Expression => ({ at, kind: "constant", value });
-export const helper = (at: number, name: Helper, ...args: Expression[]): Expression => ({ at, kind: "helper", name, args });
+export const constant = (at: number, value: bigint | number | string | boolean | null): Expression => ({
+  at,
+  kind: "constant",
+  value,
+});
+export const helper = (at: number, name: Helper, ...args: Expression[]): Expression => ({
+  at,
+  kind: "helper",
+  name,
+  args,
+});
 export const variable = (at: number, name: string): Expression => ({ at, kind: "name", name });

@@ -1,7 +1,26 @@
-import { type ApiEntry, type ApiSignature, apiTable, apiValues, type Options, type Protocols, TypeError } from "../../../engine/host";
+import {
+  type ApiEntry,
+  type ApiSignature,
+  apiTable,
+  apiValues,
+  type Options,
+  type Protocols,
+  TypeError,
+} from "../../../engine/host";
 import { isNone } from "../conversions";
 import { call, getAttribute } from "../objects/attributes";
-import { bindArguments, type Callable, type Keywords, NO_KEYWORDS, OMITTED, type Parameter, type Signature, unexpectedKeyword, variadic, withInfo } from "../objects/functions";
+import {
+  bindArguments,
+  type Callable,
+  type Keywords,
+  NO_KEYWORDS,
+  OMITTED,
+  type Parameter,
+  type Signature,
+  unexpectedKeyword,
+  variadic,
+  withInfo,
+} from "../objects/functions";
 import { parameterConverter } from "./parameters";
 import { type Converter, fromEngine, resultConverter } from "./results";
 
@@ -14,18 +33,26 @@ function plainOptions(keywords: Keywords): Options {
 /** `object(…)`, by the `call` protocol. */
 export function callProtocol(object: Protocols, args: readonly unknown[], keywords: Keywords): unknown {
   const positional = args.includes(null) ? args.map((value) => value ?? undefined) : args;
-  return fromEngine(keywords.size === 0 ? object.call?.(...positional) : object.call?.(...positional, plainOptions(keywords)));
+  return fromEngine(
+    keywords.size === 0 ? object.call?.(...positional) : object.call?.(...positional, plainOptions(keywords)),
+  );
 }
 
 function optionsConverter(name: string, { options: type, parameters }: ApiSignature): (keywords: Keywords) => Options {
   if (type?.kind !== "record") return plainOptions;
-  const converters = new Map(Object.entries(type.properties).map(([key, property]) => [key, parameterConverter(property, `${name}(): ${key}`)]));
+  const converters = new Map(
+    Object.entries(type.properties).map(([key, property]) => [key, parameterConverter(property, `${name}(): ${key}`)]),
+  );
   const camelCase = (key: string): string => key.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
   return (keywords) => {
     const entries = [...keywords].map(([written, value]): [string, unknown] => {
       const key = [written, camelCase(written), `${written}_`].find((spelling) => converters.has(spelling)) ?? written;
       const convert = converters.get(key);
-      if (!convert && !type.open) throw unexpectedKeyword(name, written, [...parameters.map((parameter) => parameter.name), ...converters.keys()]);
+      if (!convert && !type.open)
+        throw unexpectedKeyword(name, written, [
+          ...parameters.map((parameter) => parameter.name),
+          ...converters.keys(),
+        ]);
       return [key, convert && !isNone(value) ? convert(value) : (value ?? undefined)];
     });
     return Object.fromEntries(entries);
@@ -40,7 +67,10 @@ function cellSignature(name: string, { parameters, rest, options }: ApiSignature
 }
 
 /** Turns the arguments of a call into those that the engine's function takes. */
-function argumentReader(signature: Signature, declared: ApiSignature): (args: readonly unknown[], keywords: Keywords) => unknown[] {
+function argumentReader(
+  signature: Signature,
+  declared: ApiSignature,
+): (args: readonly unknown[], keywords: Keywords) => unknown[] {
   const { name } = signature;
   const { parameters, rest, options } = declared;
   const converters = parameters.map((parameter): Converter => {
@@ -52,10 +82,13 @@ function argumentReader(signature: Signature, declared: ApiSignature): (args: re
   const convertRest = rest && parameterConverter(rest.type, `${name}(): each of ${rest.name}`);
   const convertOptions = optionsConverter(name, declared);
   return (args, keywords) => {
-    if (keywords.size === 0 && !options && args.length >= required && args.length <= parameters.length) return args.map((value, i) => converters[i](value));
+    if (keywords.size === 0 && !options && args.length >= required && args.length <= parameters.length)
+      return args.map((value, i) => converters[i](value));
     const slots = bindArguments(signature, defaults, args, keywords);
     const values = converters.map((convert, i) => convert(slots[i]));
-    const more = convertRest ? values.concat((slots[parameters.length] as unknown[]).map((value) => convertRest(value))) : values;
+    const more = convertRest
+      ? values.concat((slots[parameters.length] as unknown[]).map((value) => convertRest(value)))
+      : values;
     const named = slots.at(-1) as Keywords;
     if (options || (rest && named.size > 0)) more.push(convertOptions(named));
     return more;
@@ -63,10 +96,14 @@ function argumentReader(signature: Signature, declared: ApiSignature): (args: re
 }
 
 function forwarder(entry: ApiEntry, name: string): Callable {
-  return variadic(name, ([first, ...rest], keywords) => {
-    if (first === undefined) throw new TypeError(`${name}() missing 1 required positional argument`);
-    return call(getAttribute(first, entry.property ?? name), rest, keywords);
-  }, { entry });
+  return variadic(
+    name,
+    ([first, ...rest], keywords) => {
+      if (first === undefined) throw new TypeError(`${name}() missing 1 required positional argument`);
+      return call(getAttribute(first, entry.property ?? name), rest, keywords);
+    },
+    { entry },
+  );
 }
 
 /** The cell's function for an entry of the table. A method takes its object first. Conversions are compiled on first use. */
@@ -87,10 +124,16 @@ export function bridge(entry: ApiEntry, name = entry.names[0]): Callable {
     return convert(kind === "extension" ? target(self, ...values) : target(...values));
   };
   if (kind === "function" || kind === "class") {
-    return withInfo((...args) => apply(undefined, args, NO_KEYWORDS), { signature, entry, withKeywords: (args, keywords) => apply(undefined, args, keywords) });
+    return withInfo((...args) => apply(undefined, args, NO_KEYWORDS), {
+      signature,
+      entry,
+      withKeywords: (args, keywords) => apply(undefined, args, keywords),
+    });
   }
   return withInfo((self, ...args) => apply(self, args, NO_KEYWORDS), {
-    signature, entry, binds: true,
+    signature,
+    entry,
+    binds: true,
     withKeywords: ([self, ...args], keywords) => apply(self, args, keywords),
   });
 }

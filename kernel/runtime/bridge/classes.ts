@@ -1,33 +1,69 @@
-import { type ApiClass, apiTable, type ApiType, apiValues, cached, Dictionary, MathObject, Sequence, Slice } from "../../../engine/host";
-import { builtinClass, dictClass, integerClass, listClass, objectClass, Property, PythonClass, sliceClass } from "../objects/classes";
+import {
+  type ApiClass,
+  apiTable,
+  type ApiType,
+  apiValues,
+  cached,
+  Dictionary,
+  MathObject,
+  Sequence,
+  Slice,
+} from "../../../engine/host";
+import {
+  builtinClass,
+  dictClass,
+  integerClass,
+  listClass,
+  objectClass,
+  Property,
+  PythonClass,
+  sliceClass,
+} from "../objects/classes";
 import { bridge } from "./calls";
 
 /** The members that the table lists for a class, by each of their names. */
 export function tableMembers({ members }: ApiClass): Record<string, unknown> {
-  return Object.fromEntries(members.flatMap((entry) => entry.names.map((name) => [name, entry.kind === "getter" ? new Property(bridge(entry)) : bridge(entry, name)])));
+  return Object.fromEntries(
+    members.flatMap((entry) =>
+      entry.names.map((name) => [name, entry.kind === "getter" ? new Property(bridge(entry)) : bridge(entry, name)]),
+    ),
+  );
 }
 
 const byPrototype = new Map<unknown, PythonClass>();
 let tableClasses: Map<unknown, ApiClass> | undefined;
 
 function createClass(prototype: object): PythonClass {
-  tableClasses ??= new Map(Object.entries(apiTable.classes).map(([index, entry]) => [(apiValues[Number(index)] as typeof Object | undefined)?.prototype, entry]));
+  tableClasses ??= new Map(
+    Object.entries(apiTable.classes).map(([index, entry]) => [
+      (apiValues[Number(index)] as typeof Object | undefined)?.prototype,
+      entry,
+    ]),
+  );
   const entry = tableClasses.get(prototype);
   const members = (): Record<string, unknown> => (entry ? tableMembers(entry) : {});
   if (prototype === Dictionary.prototype) return dictClass;
   if (prototype === Slice.prototype) return sliceClass;
-  if (prototype === MathObject.prototype) return builtinClass("SageObject", { module: "sage.structure.sage_object", members });
+  if (prototype === MathObject.prototype)
+    return builtinClass("SageObject", { module: "sage.structure.sage_object", members });
   const base = engineClassOf(prototype);
   const path = (entry?.pythonType ?? entry?.name ?? prototype.constructor.name).split(".");
   const bases = prototype === Sequence.prototype ? [base, sequenceBase()] : [base];
-  const type = new PythonClass(path[path.length - 1], bases, { module: path.slice(0, -1).join(".") || undefined, members });
+  const type = new PythonClass(path[path.length - 1], bases, {
+    module: path.slice(0, -1).join(".") || undefined,
+    members,
+  });
   type.help = entry?.help;
   return type;
 }
 
 /** Makes a `Sequence` count as a list. The list's own methods, which need an array, are hidden behind `undefined`. */
 function sequenceBase(): PythonClass {
-  return builtinClass("list", { members: () => Object.fromEntries([...listClass.own.keys()].map((name) => [name, undefined])) }, listClass);
+  return builtinClass(
+    "list",
+    { members: () => Object.fromEntries([...listClass.own.keys()].map((name) => [name, undefined])) },
+    listClass,
+  );
 }
 
 function classOfPrototype(prototype: object | null): PythonClass {

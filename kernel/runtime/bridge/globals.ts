@@ -9,8 +9,10 @@ import { resultConverter } from "./results";
 const values = new Map<number | ApiEntry, unknown>();
 
 function create(entry: ApiEntry): unknown {
-  if (entry.kind === "constant") return resultConverter(apiTable.signatures[entry.signature].result)(apiValues[entry.value ?? -1]);
-  const type = entry.kind === "class" ? tableClass(entry.value ?? -1) : entry.names[0] === "Integer" ? integerClass : undefined;
+  if (entry.kind === "constant")
+    return resultConverter(apiTable.signatures[entry.signature].result)(apiValues[entry.value ?? -1]);
+  const type =
+    entry.kind === "class" ? tableClass(entry.value ?? -1) : entry.names[0] === "Integer" ? integerClass : undefined;
   if (!type) return bridge(entry);
   type.construct = bridge(entry);
   return type.value;

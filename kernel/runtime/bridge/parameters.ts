@@ -1,4 +1,18 @@
-import { apiTable, type ApiType, apiValues, asInteger, Dictionary, Infinite, isTuple, type MathObject, RingElement, toScalar, tuple, TypeError, ValueError } from "../../../engine/host";
+import {
+  apiTable,
+  type ApiType,
+  apiValues,
+  asInteger,
+  Dictionary,
+  Infinite,
+  isTuple,
+  type MathObject,
+  RingElement,
+  toScalar,
+  tuple,
+  TypeError,
+  ValueError,
+} from "../../../engine/host";
 import { isIterableValue, iterate, PythonIterator, toArray } from "../containers/iteration";
 import { isNone, truth, tryFloat } from "../conversions";
 import { canCall, toCallable } from "../objects/attributes";
@@ -14,7 +28,8 @@ const MISFIT = Symbol("misfit");
 type Fitter = (value: unknown, isLenient: boolean) => unknown;
 
 /** An iterable that is no more than its items, unlike a polynomial or a point. */
-const isCollection = (value: unknown): boolean => Array.isArray(value) || (value instanceof PythonObject && Symbol.iterator in value);
+const isCollection = (value: unknown): boolean =>
+  Array.isArray(value) || (value instanceof PythonObject && Symbol.iterator in value);
 
 function fitItems(fitterAt: (index: number) => Fitter | undefined, least: number): Fitter {
   return (value, isLenient) => {
@@ -65,14 +80,20 @@ function fitter(type: ApiType): Fitter {
     case "none":
       return (value) => (isNone(value) ? undefined : MISFIT);
     case "bigint":
-      return (value, isLenient) => (typeof value === "bigint" ? value : isLenient ? (asInteger(value) ?? MISFIT) : MISFIT);
+      return (value, isLenient) =>
+        typeof value === "bigint" ? value : isLenient ? (asInteger(value) ?? MISFIT) : MISFIT;
     case "integer":
       return (value, isLenient) => {
         const integer = typeof value === "bigint" ? value : isLenient ? asInteger(value) : undefined;
-        return integer !== undefined ? Number(integer) : isLenient && value instanceof Infinite ? value.toFloat() : MISFIT;
+        return integer !== undefined
+          ? Number(integer)
+          : isLenient && value instanceof Infinite
+            ? value.toFloat()
+            : MISFIT;
       };
     case "float":
-      return (value, isLenient) => (typeof value === "number" ? value : isLenient ? (tryFloat(value) ?? MISFIT) : MISFIT);
+      return (value, isLenient) =>
+        typeof value === "number" ? value : isLenient ? (tryFloat(value) ?? MISFIT) : MISFIT;
     case "string":
       return (value) => (typeof value === "string" ? value : MISFIT);
     case "literal":
@@ -82,10 +103,17 @@ function fitter(type: ApiType): Fitter {
     case "class": {
       const constructor = apiValues[type.value] as typeof MathObject;
       const takesFloats = constructor === (RingElement as unknown);
-      return (value, isLenient) => (value instanceof constructor ? value : isLenient && takesFloats && typeof value === "number" ? toScalar(value) : MISFIT);
+      return (value, isLenient) =>
+        value instanceof constructor
+          ? value
+          : isLenient && takesFloats && typeof value === "number"
+            ? toScalar(value)
+            : MISFIT;
     }
     case "iterable":
-      if (type.item.kind === "any") return (value, isLenient) => ((isLenient ? isIterableValue(value) : isCollection(value)) ? iterate(value) : MISFIT);
+      if (type.item.kind === "any")
+        return (value, isLenient) =>
+          (isLenient ? isIterableValue(value) : isCollection(value)) ? iterate(value) : MISFIT;
       return fitter({ kind: "list", item: type.item });
     case "list":
     case "tuple": {
@@ -99,7 +127,8 @@ function fitter(type: ApiType): Fitter {
     case "dictionary": {
       const fitEntry = fitter({ kind: "fixed", items: [type.key, type.value], required: 2 });
       return (value) => {
-        if (!(value instanceof Dictionary) || (type.key.kind === "any" && type.value.kind === "any")) return value instanceof Dictionary ? value : MISFIT;
+        if (!(value instanceof Dictionary) || (type.key.kind === "any" && type.value.kind === "any"))
+          return value instanceof Dictionary ? value : MISFIT;
         const entries = [...value.entries()].map((entry) => fitEntry(entry, true));
         return entries.includes(MISFIT) ? MISFIT : new Dictionary(entries as [unknown, unknown][]);
       };
@@ -112,16 +141,25 @@ function fitter(type: ApiType): Fitter {
 }
 
 const DESCRIPTIONS: Partial<Record<ApiType["kind"], string>> = {
-  integer: "an integer", bigint: "an integer", float: "a real number", string: "a string", boolean: "True or False", none: "None",
-  dictionary: "a dict", function: "a function",
+  integer: "an integer",
+  bigint: "an integer",
+  float: "a real number",
+  string: "a string",
+  boolean: "True or False",
+  none: "None",
+  dictionary: "a dict",
+  function: "a function",
 };
 
 function describeType(type: ApiType): string {
   if (type.kind === "literal") return repr(type.text);
-  if (type.kind === "class") return apiTable.classes[type.value].name.replace(/^(?=([AEIO])?)/, (_, vowel?: string) => (vowel ? "an " : "a "));
+  if (type.kind === "class")
+    return apiTable.classes[type.value].name.replace(/^(?=([AEIO])?)/, (_, vowel?: string) => (vowel ? "an " : "a "));
   if (type.kind === "union") return [...new Set(type.members.map(describeType))].join(" or ");
-  if (type.kind === "fixed") return `a sequence of ${type.items.length} items (${type.items.map(describeType).join(", ")})`;
-  if ("item" in type) return type.item.kind === "any" ? "a list" : `a list of which each item is ${describeType(type.item)}`;
+  if (type.kind === "fixed")
+    return `a sequence of ${type.items.length} items (${type.items.map(describeType).join(", ")})`;
+  if ("item" in type)
+    return type.item.kind === "any" ? "a list" : `a list of which each item is ${describeType(type.item)}`;
   return DESCRIPTIONS[type.kind] ?? "a value";
 }
 
@@ -131,8 +169,12 @@ export function parameterConverter(type: ApiType, what: string): Converter {
   return (value) => {
     const result = fit(value, true);
     if (result !== MISFIT) return result;
-    const isWrongWord = typeof value === "string" && (type.kind === "union" ? type.members : [type]).some(({ kind }) => kind === "literal");
+    const isWrongWord =
+      typeof value === "string" &&
+      (type.kind === "union" ? type.members : [type]).some(({ kind }) => kind === "literal");
     const text = repr(value);
-    throw new (isWrongWord ? ValueError : TypeError)(`${what} must be ${describeType(type)}, not ${text.length <= 60 && !text.includes("\n") ? text : `a ${typeName(value)}`}`);
+    throw new (isWrongWord ? ValueError : TypeError)(
+      `${what} must be ${describeType(type)}, not ${text.length <= 60 && !text.includes("\n") ? text : `a ${typeName(value)}`}`,
+    );
   };
 }

@@ -11,8 +11,11 @@ export function copy(value: unknown): unknown {
   if (own !== undefined) return own;
   if (value instanceof Dictionary) return copyDictionary(value);
   if (!Array.isArray(value) && !typeOf(value).isUserDefined) return value;
-  const clone: Extensible = Array.isArray(value) ? (isTuple(value) ? tuple([...value]) : [...(value as unknown[])]) as Extensible : Object.assign(Object.create(Object.getPrototypeOf(value) as object) as object, value);
-  if (CLASS in value) Object.assign(clone, { [CLASS]: value[CLASS], [ATTRIBUTES]: new Map((value as Extensible)[ATTRIBUTES]) });
+  const clone: Extensible = Array.isArray(value)
+    ? ((isTuple(value) ? tuple([...value]) : [...(value as unknown[])]) as Extensible)
+    : Object.assign(Object.create(Object.getPrototypeOf(value) as object) as object, value);
+  if (CLASS in value)
+    Object.assign(clone, { [CLASS]: value[CLASS], [ATTRIBUTES]: new Map((value as Extensible)[ATTRIBUTES]) });
   return clone;
 }
 

@@ -51,7 +51,11 @@ function load(paths: readonly unknown[]): unknown {
 
 /** Deletes the variables `names`, or all of them. */
 export function reset(names?: unknown): void {
-  const chosen = isNone(names) ? Object.keys(host.globals) : typeof names === "string" ? names.split(/[\s,]+/) : toArray(names).map(str);
+  const chosen = isNone(names)
+    ? Object.keys(host.globals)
+    : typeof names === "string"
+      ? names.split(/[\s,]+/)
+      : toArray(names).map(str);
   for (const name of chosen) if (name !== "__name__") Reflect.deleteProperty(host.globals, name);
 }
 
@@ -60,14 +64,18 @@ export function evaluationBuiltins(): Record<string, unknown> {
     throw errorWith("SystemExit", status);
   };
   return natives({
-    "eval(source, globals?, locals?) The value of an expression in plain Python, where ^ is exclusive or. See sage_eval.": runPython("expression"),
+    "eval(source, globals?, locals?) The value of an expression in plain Python, where ^ is exclusive or. See sage_eval.":
+      runPython("expression"),
     "exec(source, globals?, locals?) Runs statements in plain Python.": runPython("script"),
-    "sage_eval(source, locals?, cmds?) The value of an expression in Sage's syntax, with the variables in the dict locals.": sageEval,
-    "preparse(source) The TypeScript that a cell with this source becomes.": (text) => host.translate({ name: "<string>", text: toText(text) }),
+    "sage_eval(source, locals?, cmds?) The value of an expression in Sage's syntax, with the variables in the dict locals.":
+      sageEval,
+    "preparse(source) The TypeScript that a cell with this source becomes.": (text) =>
+      host.translate({ name: "<string>", text: toText(text) }),
     "load(*paths) Runs .sage or .py files on the current variables.": load,
     "attach(*paths) Runs .sage or .py files once, like load.": load,
     "reset(vars?) Deletes all variables, or those named.": reset,
-    "restore(vars?) Gives predefined names their meaning back.": (names) => reset(names ?? Object.keys(host.globals).filter((name) => builtin(name) !== undefined)),
+    "restore(vars?) Gives predefined names their meaning back.": (names) =>
+      reset(names ?? Object.keys(host.globals).filter((name) => builtin(name) !== undefined)),
     "exit(status?) Ends a script or the terminal session.": exit,
     "quit(status?) Ends a script or the terminal session.": exit,
   });

@@ -30,7 +30,8 @@ const fileClass = builtinClass("file", {
       "read(size?)": (self: File, size) => self.read(countOr(size, -1)),
       "readline()": (self: File) => self.readLine(),
       "readlines()": toArray,
-      "seek(offset, whence?)": (self: File, offset, whence) => BigInt((self.position = toCount(offset) + [0, self.position, self.content.length][countOr(whence, 0)])),
+      "seek(offset, whence?)": (self: File, offset, whence) =>
+        BigInt((self.position = toCount(offset) + [0, self.position, self.content.length][countOr(whence, 0)])),
       "tell()": (self: File) => BigInt(self.position),
       "write(data)": (self: File, data) => self.write(data),
       "writelines(lines)": (self: File, lines) => toArray(lines).forEach((line) => self.write(line)),
@@ -43,7 +44,12 @@ export class File extends PythonObject {
   position = 0;
   isClosed = false;
 
-  constructor(readonly name: string, private readonly mode: string, public content: string, private readonly sink?: (data: string) => void) {
+  constructor(
+    readonly name: string,
+    private readonly mode: string,
+    public content: string,
+    private readonly sink?: (data: string) => void,
+  ) {
     super(fileClass);
   }
 
@@ -84,17 +90,27 @@ export class File extends PythonObject {
 
 function open(file: unknown, given: unknown = "r", _buffering?: unknown, encoding?: unknown, errors?: unknown): File {
   const [path, mode] = [str(file), toText(given)];
-  if (!/^[bt]?[rwax][bt]?$/.test(mode)) throw new ValueError(`the mode must be r, w, a or x, with an optional b, not '${mode}'`);
+  if (!/^[bt]?[rwax][bt]?$/.test(mode))
+    throw new ValueError(`the mode must be r, w, a or x, with an optional b, not '${mode}'`);
   const isBinary = mode.includes("b");
   if (mode.includes("r")) {
     const bytes = Bytes.from(readFileSync(path));
-    return new File(path, mode, isBinary ? bytes.data : decode(bytes, encoding ?? undefined, errors).replace(/\r\n?/g, "\n"));
+    return new File(
+      path,
+      mode,
+      isBinary ? bytes.data : decode(bytes, encoding ?? undefined, errors).replace(/\r\n?/g, "\n"),
+    );
   }
   writeFileSync(path, "", { flag: mode.replace(/[bt]/g, "").replace("x", "wx") });
   const absolute = resolve(path);
-  return new File(path, mode, "", (data) => appendFileSync(absolute, isBinary ? data : encode(data, encoding ?? undefined, errors).data, "latin1"));
+  return new File(path, mode, "", (data) =>
+    appendFileSync(absolute, isBinary ? data : encode(data, encoding ?? undefined, errors).data, "latin1"),
+  );
 }
 
 export function fileBuiltins(): Record<string, unknown> {
-  return natives({ "open(file, mode?, buffering?, encoding?, errors?, newline?) Opens a file to read (r), write (w) or append (a); b is for bytes.": open });
+  return natives({
+    "open(file, mode?, buffering?, encoding?, errors?, newline?) Opens a file to read (r), write (w) or append (a); b is for bytes.":
+      open,
+  });
 }

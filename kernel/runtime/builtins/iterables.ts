@@ -18,7 +18,11 @@ export const stepsOver = (values: unknown): Iterator<unknown> => iterate(values)
 export function iteratorClasses(table: Record<string, Native>, module?: string): Record<string, unknown> {
   const define = (heading: string, body: Native): [string, unknown] => {
     const construct = native(heading, (...args) => new PythonIterator(body(...args) as Iterator<unknown>, type));
-    const type: PythonClass = builtinClass(heading.slice(0, heading.indexOf("(")), { module, construct }, iteratorClass);
+    const type: PythonClass = builtinClass(
+      heading.slice(0, heading.indexOf("(")),
+      { module, construct },
+      iteratorClass,
+    );
     return [type.name, type.value];
   };
   return Object.fromEntries(Object.entries(table).map(([heading, body]) => define(heading, body)));
@@ -30,7 +34,8 @@ function* zipped(iterators: readonly Iterator<unknown>[], isStrict: boolean): Ge
     for (const iterator of iterators) {
       const step = iterator.next();
       if (!step.done) items.push(step.value);
-      else if (isStrict && (items.length > 0 || iterators.some((other) => !other.next().done))) throw new ValueError("zip() arguments have different lengths");
+      else if (isStrict && (items.length > 0 || iterators.some((other) => !other.next().done)))
+        throw new ValueError("zip() arguments have different lengths");
       else return;
     }
     yield tuple(items);
@@ -48,8 +53,12 @@ export function* filtered(items: Iterable<unknown>, test: unknown, wanted: boole
 
 function reversed(sequence: unknown): Iterator<unknown> {
   if (specialMethod(sequence, "__reversed__")) return stepsOver(callMethod(sequence, "__reversed__"));
-  if (sequence instanceof Range) return stepsOver(new Range(sequence.start + (sequence.count - 1n) * sequence.step, sequence.start - sequence.step, -sequence.step));
-  if (sequence instanceof PythonIterator || (sequence instanceof SetLike && typeOf(sequence).name.endsWith("set"))) throw new TypeError(`'${typeName(sequence)}' object is not reversible`);
+  if (sequence instanceof Range)
+    return stepsOver(
+      new Range(sequence.start + (sequence.count - 1n) * sequence.step, sequence.start - sequence.step, -sequence.step),
+    );
+  if (sequence instanceof PythonIterator || (sequence instanceof SetLike && typeOf(sequence).name.endsWith("set")))
+    throw new TypeError(`'${typeName(sequence)}' object is not reversible`);
   if (!typeOf(sequence).isUserDefined || sequence instanceof Dictionary) return toArray(sequence).reverse().values();
   return mapped(new Range(BigInt(length(sequence) - 1), -1n, -1n), (index) => getItem(sequence, index));
 }
@@ -83,7 +92,7 @@ function hasItemThatIs(values: unknown, wanted: boolean): boolean {
 }
 
 function* untilSentinel(source: unknown, sentinel: unknown): Generator<unknown> {
-  for (let item; !equal((item = toCallable(source)()), sentinel); ) yield item;
+  for (let item; !equal((item = toCallable(source)()), sentinel);) yield item;
 }
 
 export function iterationBuiltins(): Record<string, unknown> {
@@ -93,23 +102,41 @@ export function iterationBuiltins(): Record<string, unknown> {
         let count = exactInteger(start);
         return mapped(iterate(values), (item) => tuple([count++, item]));
       },
-      "filter(function, iterable) The items for which the function is true.": (test, values) => filtered(iterate(values), test, true),
-      "map(function, iterable, *more) The values of the function on the items.": (transform, values, more: unknown[]) => {
+      "filter(function, iterable) The items for which the function is true.": (test, values) =>
+        filtered(iterate(values), test, true),
+      "map(function, iterable, *more) The values of the function on the items.": (
+        transform,
+        values,
+        more: unknown[],
+      ) => {
         const callee = toCallable(transform);
-        return more.length === 0 ? mapped(iterate(values), callee) : mapped(zipped([values, ...more].map(stepsOver), false), (items) => callee(...items));
+        return more.length === 0
+          ? mapped(iterate(values), callee)
+          : mapped(zipped([values, ...more].map(stepsOver), false), (items) => callee(...items));
       },
       "reversed(sequence) The items from the last to the first.": reversed,
-      "zip(*iterables, strict?) Tuples of the first items, of the second items, and so on.": (all: unknown[], isStrict) => zipped(all.map(stepsOver), truth(isStrict)),
+      "zip(*iterables, strict?) Tuples of the first items, of the second items, and so on.": (
+        all: unknown[],
+        isStrict,
+      ) => zipped(all.map(stepsOver), truth(isStrict)),
     }),
     ...natives({
       "all(iterable) Whether every item is true.": (values) => !hasItemThatIs(values, false),
       "any(iterable) Whether some item is true.": (values) => hasItemThatIs(values, true),
-      "iter(iterable, sentinel?) An iterator over the items.": (values, sentinel) => (sentinel === undefined ? toIterator(values) : new PythonIterator(untilSentinel(values, sentinel))),
+      "iter(iterable, sentinel?) An iterator over the items.": (values, sentinel) =>
+        sentinel === undefined ? toIterator(values) : new PythonIterator(untilSentinel(values, sentinel)),
       "len(object) The number of items.": (value) => BigInt(length(value)),
-      "max(*values, key?, default?) The largest of the arguments, or of the items of one argument.": extreme("max", (a, b) => isLess(b, a)),
-      "min(*values, key?, default?) The smallest of the arguments, or of the items of one argument.": extreme("min", isLess),
+      "max(*values, key?, default?) The largest of the arguments, or of the items of one argument.": extreme(
+        "max",
+        (a, b) => isLess(b, a),
+      ),
+      "min(*values, key?, default?) The smallest of the arguments, or of the items of one argument.": extreme(
+        "min",
+        isLess,
+      ),
       "next(iterator, default?) The next item.": nextItem,
-      "sorted(iterable, *, key?, reverse?) A new list of the items in order.": (values, key, reverse) => sorted(toArray(values), key, reverse),
+      "sorted(iterable, *, key?, reverse?) A new list of the items in order.": (values, key, reverse) =>
+        sorted(toArray(values), key, reverse),
       "sum(*values, start?) The sum of the items of an iterable, after an optional first term.": sum,
       "add(*values, start?) The sum of the items of an iterable, after an optional first term.": sum,
     }),

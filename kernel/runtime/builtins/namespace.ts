@@ -21,8 +21,26 @@ let table: Map<string, unknown> | undefined;
 /** The names that the runtime itself provides. The first call also completes the built-in classes. */
 export function runtimeBuiltins(): Map<string, unknown> {
   if (table) return table;
-  for (const define of [defineObjectClasses, defineNumberClasses, defineStringClass, defineSequenceClasses, defineDictClass]) define();
-  const groups = [objectBuiltins, numberBuiltins, textBuiltins, iterationBuiltins, evaluationBuiltins, fileBuiltins, rangeBuiltins, randomBuiltins, cachingBuiltins, sageBuiltins];
+  for (const define of [
+    defineObjectClasses,
+    defineNumberClasses,
+    defineStringClass,
+    defineSequenceClasses,
+    defineDictClass,
+  ])
+    define();
+  const groups = [
+    objectBuiltins,
+    numberBuiltins,
+    textBuiltins,
+    iterationBuiltins,
+    evaluationBuiltins,
+    fileBuiltins,
+    rangeBuiltins,
+    randomBuiltins,
+    cachingBuiltins,
+    sageBuiltins,
+  ];
   return (table = new Map([
     ...groups.flatMap((group) => Object.entries(group())),
     ...[...exceptionClasses()].map(([name, type]) => [name, type.value] as const),
@@ -40,7 +58,9 @@ export function builtinNames(): string[] {
 }
 
 export function undefinedName(globals: Namespace, name: string): Error {
-  return withHint(pythonError("NameError", `name '${name}' is not defined`), () => didYouMean(name, [...Object.keys(globals), ...builtinNames()]));
+  return withHint(pythonError("NameError", `name '${name}' is not defined`), () =>
+    didYouMean(name, [...Object.keys(globals), ...builtinNames()]),
+  );
 }
 
 /** The slow path of reading a global variable: it is None, a built-in that was not used before, or undefined. */

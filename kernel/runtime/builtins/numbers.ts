@@ -18,22 +18,32 @@ const PREFIX_RADICES: Partial<Record<string, number>> = { "0b": 2, "0o": 8, "0x"
 function digitsValue(digits: string, radix: number): bigint {
   if (digits.length <= 10) return BigInt(parseInt(digits, radix));
   const half = digits.length >> 1;
-  return digitsValue(digits.slice(0, -half), radix) * BigInt(radix) ** BigInt(half) + digitsValue(digits.slice(-half), radix);
+  return (
+    digitsValue(digits.slice(0, -half), radix) * BigInt(radix) ** BigInt(half) + digitsValue(digits.slice(-half), radix)
+  );
 }
 
 function parseInteger(text: string, base: number): bigint {
   if (base === 1 || base < 0 || base > 36) throw new ValueError("int() base must be >= 2 and <= 36, or 0");
-  const [, sign, body = ""] = /^([-+]?)([\da-z]+)$/.exec(text.trim().toLowerCase().replace(/(?<=[\da-z])_(?=[\da-z])/g, "")) ?? [];
+  const [, sign, body = ""] =
+    /^([-+]?)([\da-z]+)$/.exec(
+      text
+        .trim()
+        .toLowerCase()
+        .replace(/(?<=[\da-z])_(?=[\da-z])/g, ""),
+    ) ?? [];
   const marked = PREFIX_RADICES[body.slice(0, 2)];
   const radix = base || (marked ?? 10);
   const digits = marked === radix ? body.slice(2) : body;
-  if (digits === "" || [...digits].some((digit) => parseInt(digit, 36) >= radix)) throw new ValueError(`invalid literal for int() with base ${base}: ${repr(text)}`);
+  if (digits === "" || [...digits].some((digit) => parseInt(digit, 36) >= radix))
+    throw new ValueError(`invalid literal for int() with base ${base}: ${repr(text)}`);
   const size = radix === 10 ? BigInt(digits) : digitsValue(digits, radix);
   return sign === "-" ? -size : size;
 }
 
 function makeInt(value: unknown = 0n, base?: unknown): bigint {
-  if (typeof value === "string" || value instanceof Bytes) return parseInteger(value instanceof Bytes ? value.data : value, countOr(base, 10));
+  if (typeof value === "string" || value instanceof Bytes)
+    return parseInteger(value instanceof Bytes ? value.data : value, countOr(base, 10));
   if (base !== undefined) throw new TypeError("int() can't convert non-string with explicit base");
   return toInteger(value);
 }
@@ -41,11 +51,16 @@ function makeInt(value: unknown = 0n, base?: unknown): bigint {
 function makeFloat(value: unknown = 0): number {
   if (typeof value !== "string") {
     const float = tryFloat(value);
-    if (float === undefined) throw new TypeError(`float() argument must be a string or a real number, not '${typeName(value)}'`);
+    if (float === undefined)
+      throw new TypeError(`float() argument must be a string or a real number, not '${typeName(value)}'`);
     return float;
   }
-  const text = value.trim().toLowerCase().replace(/(?<=\d)_(?=\d)/g, "");
-  if (!/^[-+]?(inf(inity)?|nan|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?)$/.test(text)) throw new ValueError(`could not convert string to float: ${repr(value)}`);
+  const text = value
+    .trim()
+    .toLowerCase()
+    .replace(/(?<=\d)_(?=\d)/g, "");
+  if (!/^[-+]?(inf(inity)?|nan|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?)$/.test(text))
+    throw new ValueError(`could not convert string to float: ${repr(value)}`);
   return Number(text.replace(/inf.*/, "Infinity"));
 }
 
@@ -57,8 +72,14 @@ function isLittleEndian(order: unknown = "big"): boolean {
 function toBytes(self: unknown, length: unknown, order: unknown, isSigned: unknown): Bytes {
   const [n, size] = [exactInteger(self), checkStringLength(countOr(length, 1))];
   if (n < 0n && !truth(isSigned)) throw new OverflowError("can't convert negative int to unsigned");
-  if ((truth(isSigned) ? BigInt.asIntN(8 * size, n) : BigInt.asUintN(8 * size, n)) !== n) throw new OverflowError("int too big to convert");
-  const buffer = Buffer.from(BigInt.asUintN(8 * size, n).toString(16).padStart(2 * size, "0"), "hex");
+  if ((truth(isSigned) ? BigInt.asIntN(8 * size, n) : BigInt.asUintN(8 * size, n)) !== n)
+    throw new OverflowError("int too big to convert");
+  const buffer = Buffer.from(
+    BigInt.asUintN(8 * size, n)
+      .toString(16)
+      .padStart(2 * size, "0"),
+    "hex",
+  );
   return Bytes.from(isLittleEndian(order) ? buffer.reverse() : buffer);
 }
 
@@ -68,10 +89,16 @@ function fromBytes(bytes: unknown, order: unknown, isSigned: unknown): bigint {
   return truth(isSigned) ? BigInt.asIntN(8 * buffer.length, n) : n;
 }
 
-const binaryDigits = (self: unknown): string => exactInteger(self).toString(2).replace(/^-|^0$/, "");
+const binaryDigits = (self: unknown): string =>
+  exactInteger(self)
+    .toString(2)
+    .replace(/^-|^0$/, "");
 
 export function defineNumberClasses(): void {
-  intClass.construct = native("int(x?, base?) The integer part of a number, or the integer that a string spells.", makeInt);
+  intClass.construct = native(
+    "int(x?, base?) The integer part of a number, or the integer that a string spells.",
+    makeInt,
+  );
   intClass.extend(() => ({
     from_bytes: native("from_bytes(bytes, byteorder?, *, signed?) The integer that the bytes spell.", fromBytes),
     ...methods({
@@ -109,7 +136,8 @@ function roundFloat(x: number, places: number): number {
 function round(value: unknown, places: unknown): unknown {
   const own = specialMethod(value, "__round__");
   if (own) return isNone(places) ? own(value) : own(value, places);
-  if (typeof value === "number") return isNone(places) ? (toInteger(value), scaled(value, 0)) : roundFloat(value, toCount(places));
+  if (typeof value === "number")
+    return isNone(places) ? (toInteger(value), scaled(value, 0)) : roundFloat(value, toCount(places));
   if (typeof value === "bigint" || typeof value === "boolean") {
     const unit = 10n ** BigInt(Math.max(0, -countOr(places, 0)));
     return roundedQuotient(BigInt(value), unit) * unit;
@@ -149,7 +177,11 @@ export function numberBuiltins(): Record<string, unknown> {
     "oct(n) The octal numeral.": inRadix("o"),
     "hex(n) The hexadecimal numeral.": inRadix("x"),
     "complex(real?, imag?) A complex number of double precision, in CDF.": (real = 0n, imaginary) =>
-      callEngine("CDF", typeof real === "string" ? toText(real).replace(/j/i, "*I") : real, ...(imaginary === undefined ? [] : [imaginary])),
+      callEngine(
+        "CDF",
+        typeof real === "string" ? toText(real).replace(/j/i, "*I") : real,
+        ...(imaginary === undefined ? [] : [imaginary]),
+      ),
     "divmod(a, b) The quotient and the remainder.": divmod,
     "pow(base, exp, mod?) A power, reduced by the modulus if one is given.": power,
     "round(x, ndigits?) The nearest integer, or the nearest number with that many decimals.": round,

@@ -1,5 +1,13 @@
 import { randomBytes } from "node:crypto";
-import { IndexError, randomBelow, randomBits, randomFloat, randomIndex, seedRandom, ValueError } from "../../../engine/host";
+import {
+  IndexError,
+  randomBelow,
+  randomBits,
+  randomFloat,
+  randomIndex,
+  seedRandom,
+  ValueError,
+} from "../../../engine/host";
 import { getItem, length, setItem } from "../containers/items";
 import { toArray } from "../containers/iteration";
 import { makeRange, Range } from "../containers/range";
@@ -14,12 +22,14 @@ export function seed(value?: unknown): void {
 /** The functions that need only a source of integers below a bound. */
 export function integerDraws(below: (bound: bigint) => bigint): Record<string, Native> {
   const pick = (range: Range): bigint => {
-    if (range.count === 0n) throw new ValueError(`empty range for randrange() (${range.start}, ${range.stop}, ${range.stop - range.start})`);
+    if (range.count === 0n)
+      throw new ValueError(`empty range for randrange() (${range.start}, ${range.stop}, ${range.stop - range.start})`);
     return range.start + range.step * below(range.count);
   };
   return {
     "randint(a, b) A random integer from a to b, both included.": (a, b) => pick(makeRange(a, exactInteger(b) + 1n)),
-    "randrange(start, stop?, step?) A random item of range(start, stop, step).": (start, stop, step) => pick(makeRange(start, stop ?? undefined, step)),
+    "randrange(start, stop?, step?) A random item of range(start, stop, step).": (start, stop, step) =>
+      pick(makeRange(start, stop ?? undefined, step)),
     "choice(seq) A random item.": (items) => {
       if (items instanceof Range) return pick(items);
       if (length(items) === 0) throw new IndexError("Cannot choose from an empty sequence");
@@ -49,15 +59,20 @@ function sample(population: unknown, wanted: unknown): unknown[] {
 function choices(population: unknown, weights: unknown, count: unknown): unknown[] {
   const items = toArray(population);
   let total = 0;
-  const bounds = (isNone(weights) ? items.map(() => 1) : toArray(weights).map(toFloat)).map((weight) => (total += weight));
-  if (bounds.length !== items.length || !(total > 0)) throw new ValueError("there must be one weight an item, and their total must be positive");
+  const bounds = (isNone(weights) ? items.map(() => 1) : toArray(weights).map(toFloat)).map(
+    (weight) => (total += weight),
+  );
+  if (bounds.length !== items.length || !(total > 0))
+    throw new ValueError("there must be one weight an item, and their total must be positive");
   return Array.from({ length: checkListLength(countOr(count, 1)) }, () => {
     const draw = randomFloat() * total;
     return items[bounds.findIndex((bound) => bound > draw)];
   });
 }
 
-const normal: Native = (mean = 0, deviation = 1) => toFloat(mean) + toFloat(deviation) * Math.sqrt(-2 * Math.log(1 - randomFloat())) * Math.cos(2 * Math.PI * randomFloat());
+const normal: Native = (mean = 0, deviation = 1) =>
+  toFloat(mean) +
+  toFloat(deviation) * Math.sqrt(-2 * Math.log(1 - randomFloat())) * Math.cos(2 * Math.PI * randomFloat());
 
 export function randomFunctions(): Record<string, unknown> {
   return natives({
@@ -70,7 +85,8 @@ export function randomFunctions(): Record<string, unknown> {
     "getrandbits(k) A random integer of k bits.": (count) => randomBits(toCount(count)),
     "sample(population, k) A list of k items from different random places.": sample,
     "choices(population, weights?, *, k?) A list of k random items, with repetition.": choices,
-    "shuffle(x) Puts a list in random order.": (items) => sample(items, BigInt(length(items))).forEach((item, i) => setItem(items, BigInt(i), item)),
+    "shuffle(x) Puts a list in random order.": (items) =>
+      sample(items, BigInt(length(items))).forEach((item, i) => setItem(items, BigInt(i), item)),
   });
 }
 

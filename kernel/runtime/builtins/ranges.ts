@@ -18,11 +18,20 @@ function isExact(value: unknown): boolean {
 }
 
 function* stepping(start: unknown, end: unknown, step: unknown, includesEnd: boolean): Generator<unknown> {
-  if (isNone(end) || end === INFINITY || end === MINUS_INFINITY) for (let value = start; ; value = add(value, step)) yield value;
+  if (isNone(end) || end === INFINITY || end === MINUS_INFINITY)
+    for (let value = start; ; value = add(value, step)) yield value;
   const span = binary("/", binary("-", end, start), step);
   const estimate = toFloat(span);
   const nearest = Math.round(estimate);
-  const side = isExact(span) ? (holds("==", span, BigInt(nearest)) ? 0 : holds("<", span, BigInt(nearest)) ? -1 : 1) : Math.abs(estimate - nearest) < ENDPOINT_TOLERANCE ? 0 : estimate - nearest;
+  const side = isExact(span)
+    ? holds("==", span, BigInt(nearest))
+      ? 0
+      : holds("<", span, BigInt(nearest))
+        ? -1
+        : 1
+    : Math.abs(estimate - nearest) < ENDPOINT_TOLERANCE
+      ? 0
+      : estimate - nearest;
   const count = side > 0 ? nearest + 1 : nearest;
   // Adding zero moves a value into the ring that the three numbers share.
   const zero = binary("*", 0n, add(add(start, end), step));
@@ -34,7 +43,8 @@ function* stepping(start: unknown, end: unknown, step: unknown, includesEnd: boo
 /** The values from `start` in steps of `step`; without an `end` they go on for ever. */
 function progression(start: unknown, end: unknown, step: unknown, includesEnd: boolean): Iterable<unknown> {
   if (!truth(step)) throw new ValueError("step argument must not be zero");
-  if (typeof start !== "bigint" || typeof end !== "bigint" || typeof step !== "bigint") return stepping(start, end, step, includesEnd);
+  if (typeof start !== "bigint" || typeof end !== "bigint" || typeof step !== "bigint")
+    return stepping(start, end, step, includesEnd);
   return new Range(start, includesEnd ? end + (step > 0n ? 1n : -1n) : end, step);
 }
 
@@ -49,7 +59,8 @@ function* ellipsisValues(items: readonly unknown[], given: unknown, mayBeEndless
     if (!isDots) start = items[i];
     if (!isDots && end !== ELLIPSIS) yield start;
     if (!isDots) continue;
-    if (!mayBeEndless && (end === undefined || end === INFINITY)) throw new ValueError("a list needs an end after '..'; (a..) is an endless iterator");
+    if (!mayBeEndless && (end === undefined || end === INFINITY))
+      throw new ValueError("a list needs an end after '..'; (a..) is an endless iterator");
     const values = progression(start, end, step, true);
     if (!mayBeEndless && values instanceof Range) checkListLength(Number(values.count));
     for (const value of values) {
@@ -61,9 +72,17 @@ function* ellipsisValues(items: readonly unknown[], given: unknown, mayBeEndless
 }
 
 export const ellipsisList = (items: unknown[], step: unknown): unknown[] => toArray(ellipsisValues(items, step, false));
-export const ellipsisIterator = (items: unknown[], step: unknown): unknown => generator("", ellipsisValues(items, step, true));
+export const ellipsisIterator = (items: unknown[], step: unknown): unknown =>
+  generator("", ellipsisValues(items, step, true));
 
-function sageRange(first: unknown, end: unknown, step: unknown = 1n, universe?: unknown, _coerce?: unknown, includesEnd?: unknown): Iterable<unknown> {
+function sageRange(
+  first: unknown,
+  end: unknown,
+  step: unknown = 1n,
+  universe?: unknown,
+  _coerce?: unknown,
+  includesEnd?: unknown,
+): Iterable<unknown> {
   const bounds = isNone(end) ? [0n, first, step] : [first, end, step];
   const [start, stop, stride] = isNone(universe) ? bounds : bounds.map((bound) => toCallable(universe)(bound));
   return progression(start, stop, stride, truth(includesEnd));
@@ -71,9 +90,11 @@ function sageRange(first: unknown, end: unknown, step: unknown = 1n, universe?: 
 
 export function rangeBuiltins(): Record<string, unknown> {
   const parameters = "start, end?, step?, universe?, coerce?, include_endpoint?";
-  const lazily = (...args: Parameters<typeof sageRange>): unknown => generator("", sageRange(...args)[Symbol.iterator]());
+  const lazily = (...args: Parameters<typeof sageRange>): unknown =>
+    generator("", sageRange(...args)[Symbol.iterator]());
   return natives({
-    [`srange(${parameters}) The list of numbers from start up to, but not including, end. They may be rational or real.`]: (...args: Parameters<typeof sageRange>) => toArray(sageRange(...args)),
+    [`srange(${parameters}) The list of numbers from start up to, but not including, end. They may be rational or real.`]:
+      (...args: Parameters<typeof sageRange>) => toArray(sageRange(...args)),
     [`xsrange(${parameters}) The numbers of srange, one at a time.`]: lazily,
     [`sxrange(${parameters}) The numbers of srange, one at a time.`]: lazily,
     "ellipsis_range(*items, step?) What [a, b..c] means, with Ellipsis for the dots.": ellipsisList,

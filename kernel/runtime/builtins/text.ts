@@ -11,11 +11,17 @@ import { STRING_METHODS, TEXT_METHODS, translationTable } from "../text/strings"
 import { standardOutput } from "./files";
 
 export function defineStringClass(): void {
-  stringClass.construct = native("str(object?, encoding?, errors?) The object as text.", (value = "", encoding, errors) =>
-    value instanceof Bytes && (encoding ?? errors) ? decode(value, encoding, errors) : str(value),
+  stringClass.construct = native(
+    "str(object?, encoding?, errors?) The object as text.",
+    (value = "", encoding, errors) =>
+      value instanceof Bytes && (encoding ?? errors) ? decode(value, encoding, errors) : str(value),
   );
   stringClass.extend(() => ({
-    ...methods({ ...TEXT_METHODS, ...STRING_METHODS, "encode(encoding?, errors?) This text as bytes, by default in UTF-8.": encode }),
+    ...methods({
+      ...TEXT_METHODS,
+      ...STRING_METHODS,
+      "encode(encoding?, errors?) This text as bytes, by default in UTF-8.": encode,
+    }),
     maketrans: translationTable(),
   }));
 }
@@ -29,7 +35,8 @@ function print(values: readonly unknown[], separator: unknown, end: unknown, fil
 
 function codeOf(value: unknown): bigint {
   const [first, ...rest] = value instanceof Bytes ? value.data : toText(value);
-  if (first === undefined || rest.length > 0) throw new TypeError(`ord() expected a character, but string of length ${rest.length + Number(!!first)} found`);
+  if (first === undefined || rest.length > 0)
+    throw new TypeError(`ord() expected a character, but string of length ${rest.length + Number(!!first)} found`);
   return BigInt(first.codePointAt(0) ?? 0);
 }
 
@@ -41,8 +48,10 @@ export function textBuiltins(): Record<string, unknown> {
       if (code < 0 || code > 0x10ffff) throw new ValueError("chr() arg not in range(0x110000)");
       return String.fromCodePoint(code);
     },
-    "format(value, format_spec?) The value as text, laid out as in an f-string.": (value, specification = "") => format(value, toText(specification)),
-    "help(object?) Prints the help of a function, a method or an object.": (value) => host.write("stdout", `${host.help(value)}\n`),
+    "format(value, format_spec?) The value as text, laid out as in an f-string.": (value, specification = "") =>
+      format(value, toText(specification)),
+    "help(object?) Prints the help of a function, a method or an object.": (value) =>
+      host.write("stdout", `${host.help(value)}\n`),
     "input(prompt?) Reads a line from the user.": (prompt = "") => host.input(str(prompt)),
     "ord(character) The code point of a character.": codeOf,
     "print(*values, sep?, end?, file?, flush?) Writes the values as text.": print,

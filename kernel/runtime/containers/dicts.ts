@@ -1,6 +1,15 @@
 import { Dictionary, equal, tuple, TypeError } from "../../../engine/host";
 import { callMethod, findAttribute } from "../objects/attributes";
-import { ATTRIBUTES, builtinClass, CLASS, dictClass, type Extensible, methods, NOT_IMPLEMENTED, type PythonClass } from "../objects/classes";
+import {
+  ATTRIBUTES,
+  builtinClass,
+  CLASS,
+  dictClass,
+  type Extensible,
+  methods,
+  NOT_IMPLEMENTED,
+  type PythonClass,
+} from "../objects/classes";
 import { errorWith } from "../objects/exceptions";
 import { type Keywords, native, type Native } from "../objects/functions";
 import { layoutOf } from "../objects/instances";
@@ -12,11 +21,15 @@ import { SetLike, setMethods } from "./sets";
 
 type Part = "keys" | "values" | "items";
 
-const viewClass = (part: Part): PythonClass => builtinClass(`dict_${part}`, { members: () => (part === "values" ? {} : methods(setMethods())) });
+const viewClass = (part: Part): PythonClass =>
+  builtinClass(`dict_${part}`, { members: () => (part === "values" ? {} : methods(setMethods())) });
 const VIEW_CLASSES = { keys: viewClass("keys"), values: viewClass("values"), items: viewClass("items") };
 
 class View extends SetLike {
-  constructor(private readonly dictionary: Dictionary, private readonly part: Part) {
+  constructor(
+    private readonly dictionary: Dictionary,
+    private readonly part: Part,
+  ) {
     super(VIEW_CLASSES[part]);
   }
 
@@ -43,13 +56,15 @@ class View extends SetLike {
 /** The entries of a mapping, for `**mapping`. */
 export function entriesOf(mapping: unknown): [unknown, unknown][] {
   if (mapping instanceof Dictionary) return [...mapping.entries()];
-  if (findAttribute(mapping, "keys") === undefined) throw new TypeError(`'${typeName(mapping)}' object is not a mapping`);
+  if (findAttribute(mapping, "keys") === undefined)
+    throw new TypeError(`'${typeName(mapping)}' object is not a mapping`);
   return toArray(callMethod(mapping, "keys")).map((key) => [key, getItem(mapping, key)]);
 }
 
 export function updateDictionary(self: Dictionary, source: unknown, keywords: Keywords): void {
   const isMapping = findAttribute(source, "keys") !== undefined;
-  const pairs = source === undefined ? [] : isMapping ? entriesOf(source) : toArray(source).map((pair) => unpack(pair, 2));
+  const pairs =
+    source === undefined ? [] : isMapping ? entriesOf(source) : toArray(source).map((pair) => unpack(pair, 2));
   for (const [key, value] of [...pairs, ...keywords]) self.set(key, value);
 }
 
@@ -57,7 +72,10 @@ export function updateDictionary(self: Dictionary, source: unknown, keywords: Ke
 export function copyDictionary(self: Dictionary): Dictionary {
   const type = (self as Extensible)[CLASS];
   if (!type) return new Dictionary(self.entries());
-  return Object.assign(new (layoutOf(type, Dictionary))(self.entries()), { [CLASS]: type, [ATTRIBUTES]: new Map((self as Extensible)[ATTRIBUTES]) });
+  return Object.assign(new (layoutOf(type, Dictionary))(self.entries()), {
+    [CLASS]: type,
+    [ATTRIBUTES]: new Map((self as Extensible)[ATTRIBUTES]),
+  });
 }
 
 function remove(self: Dictionary, key: unknown, fallback?: unknown): unknown {
@@ -84,7 +102,8 @@ const DICT_METHODS: Record<string, Native> = {
   "__ior__(other)": merge,
   "clear() Removes all entries.": (self: Dictionary) => self.clear(),
   "copy() A shallow copy.": copyDictionary,
-  "get(key, default?) The value of the key, or else the default.": (self: Dictionary, key, fallback) => self.get(key) ?? (self.has(key) ? null : fallback),
+  "get(key, default?) The value of the key, or else the default.": (self: Dictionary, key, fallback) =>
+    self.get(key) ?? (self.has(key) ? null : fallback),
   "items() The pairs of key and value.": (self: Dictionary) => new View(self, "items"),
   "keys() The keys.": (self: Dictionary) => new View(self, "keys"),
   "values() The values.": (self: Dictionary) => new View(self, "values"),
@@ -94,7 +113,11 @@ const DICT_METHODS: Record<string, Native> = {
     const key = [...self.keys()].at(-1);
     return tuple([key, remove(self, key)]);
   },
-  "setdefault(key, default?) The value of the key, which is set to the default if it is missing.": (self: Dictionary, key, value = null) => {
+  "setdefault(key, default?) The value of the key, which is set to the default if it is missing.": (
+    self: Dictionary,
+    key,
+    value = null,
+  ) => {
     if (!self.has(key)) self.set(key, value);
     return self.get(key);
   },
@@ -102,14 +125,20 @@ const DICT_METHODS: Record<string, Native> = {
 };
 
 export function defineDictClass(): void {
-  dictClass.construct = native("dict(source?, **entries) A dictionary, keyed by mathematical equality.", (source, keywords: Keywords) => {
-    const dictionary = new Dictionary();
-    updateDictionary(dictionary, source, keywords);
-    return dictionary;
-  });
+  dictClass.construct = native(
+    "dict(source?, **entries) A dictionary, keyed by mathematical equality.",
+    (source, keywords: Keywords) => {
+      const dictionary = new Dictionary();
+      updateDictionary(dictionary, source, keywords);
+      return dictionary;
+    },
+  );
   dictClass.allocate = (type) => new (layoutOf(type, Dictionary))() as Extensible;
   dictClass.extend(() => ({
     ...methods(DICT_METHODS),
-    fromkeys: native("fromkeys(keys, value?)", (keys, value = null) => new Dictionary([...iterate(keys)].map((key) => [key, value]))),
+    fromkeys: native(
+      "fromkeys(keys, value?)",
+      (keys, value = null) => new Dictionary([...iterate(keys)].map((key) => [key, value])),
+    ),
   }));
 }

@@ -1,4 +1,14 @@
-import { asInteger, Dictionary, equal, IndexError, isTuple, protocolsOf, Slice, TypeError, ValueError } from "../../../engine/host";
+import {
+  asInteger,
+  Dictionary,
+  equal,
+  IndexError,
+  isTuple,
+  protocolsOf,
+  Slice,
+  TypeError,
+  ValueError,
+} from "../../../engine/host";
 import { fromEngine } from "../bridge/results";
 import { toCount, truth } from "../conversions";
 import { specialMethod } from "../objects/attributes";
@@ -13,9 +23,14 @@ import { isIterableValue, iterate, toArray } from "./iteration";
 export const characters = (text: string): string | string[] => (/[\ud800-\udfff]/.test(text) ? [...text] : text);
 
 /** The position that `key` means in `sequence`. */
-export function position(sequence: string | readonly unknown[], key: unknown, what = typeof sequence === "string" ? "string" : typeName(sequence)): number {
+export function position(
+  sequence: string | readonly unknown[],
+  key: unknown,
+  what = typeof sequence === "string" ? "string" : typeName(sequence),
+): number {
   const integer = typeof key === "number" ? undefined : asInteger(key);
-  if (integer === undefined) throw new TypeError(`${what.split(" ")[0]} indices must be integers or slices, not ${typeName(key)}`);
+  if (integer === undefined)
+    throw new TypeError(`${what.split(" ")[0]} indices must be integers or slices, not ${typeName(key)}`);
   const index = Number(integer);
   if (index < -sequence.length || index >= sequence.length) throw new IndexError(`${what} index out of range`);
   return index < 0 ? index + sequence.length : index;
@@ -25,7 +40,12 @@ export function stringItem(text: string, key: unknown): string {
   const items = characters(text);
   if (!(key instanceof Slice)) return items[position(items, key, "string")];
   const [start, stop, step] = key.bounds(items.length);
-  return step === 1 && typeof items === "string" ? text.slice(start, stop) : key.positions(items.length).map((i) => items[i]).join("");
+  return step === 1 && typeof items === "string"
+    ? text.slice(start, stop)
+    : key
+        .positions(items.length)
+        .map((i) => items[i])
+        .join("");
 }
 
 export function listItem(items: readonly unknown[], key: unknown): unknown {
@@ -75,12 +95,16 @@ export function setListItem(items: unknown[], key: unknown, value: unknown): voi
     return;
   }
   const positions = key.positions(items.length);
-  if (positions.length !== values.length) throw new ValueError(`attempt to assign sequence of size ${values.length} to extended slice of size ${positions.length}`);
+  if (positions.length !== values.length)
+    throw new ValueError(
+      `attempt to assign sequence of size ${values.length} to extended slice of size ${positions.length}`,
+    );
   positions.forEach((at, i) => (items[at] = values[i]));
 }
 
 export function setItem(owner: unknown, key: unknown, value: unknown): void {
-  if (Array.isArray(owner) && !isTuple(owner)) return void (overriding(owner, "__setitem__") ?? setListItem)(owner, key, value);
+  if (Array.isArray(owner) && !isTuple(owner))
+    return void (overriding(owner, "__setitem__") ?? setListItem)(owner, key, value);
   const protocols = protocolsOf(owner);
   if (protocols?.setItem) return protocols.setItem(key, value);
   if (owner instanceof Dictionary) return owner.set(key, value);
@@ -107,10 +131,15 @@ export function length(value: unknown): number {
 
 export function contains(container: unknown, item: unknown): boolean {
   if (typeof container === "string") {
-    if (typeof item !== "string") throw new TypeError(`'in <string>' requires string as left operand, not ${typeName(item)}`);
+    if (typeof item !== "string")
+      throw new TypeError(`'in <string>' requires string as left operand, not ${typeName(item)}`);
     return container.includes(item);
   }
-  const answer = protocolsOf(container)?.contains?.(item) ?? (container instanceof Dictionary ? container.has(item) : specialMethod(container, "__contains__")?.(container, item));
+  const answer =
+    protocolsOf(container)?.contains?.(item) ??
+    (container instanceof Dictionary
+      ? container.has(item)
+      : specialMethod(container, "__contains__")?.(container, item));
   if (answer !== undefined) return truth(answer);
   if (!isIterableValue(container)) throw new TypeError(`argument of type '${typeName(container)}' is not iterable`);
   for (const candidate of iterate(container)) if (equal(candidate, item)) return true;

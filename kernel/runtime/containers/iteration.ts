@@ -11,24 +11,37 @@ type Steps = Iterator<unknown, unknown, unknown>;
 /** The value of a step, or `StopIteration`. */
 function valueOf(step: IteratorResult<unknown, unknown>): unknown {
   if (!step.done) return step.value ?? null;
-  throw step.value === null || step.value === undefined ? errorWith("StopIteration") : errorWith("StopIteration", step.value);
+  throw step.value === null || step.value === undefined
+    ? errorWith("StopIteration")
+    : errorWith("StopIteration", step.value);
 }
 
 export const iteratorClass = builtinClass("iterator", {
-  members: () => methods({ "__iter__()": (self) => self, "__next__()": (self: PythonIterator) => valueOf(self.next()) }),
+  members: () =>
+    methods({ "__iter__()": (self) => self, "__next__()": (self: PythonIterator) => valueOf(self.next()) }),
 });
 
-const generatorClass = builtinClass("generator", {
-  members: () => methods({
-    "send(value)": (self: PythonIterator, value) => valueOf(self.steps.next(value)),
-    "throw(exception)": ({ steps }: PythonIterator, exception) => valueOf(steps.throw?.(raise(exception)) ?? steps.next()),
-    "close()": (self: PythonIterator) => void self.steps.return?.(),
-  }),
-}, iteratorClass);
+const generatorClass = builtinClass(
+  "generator",
+  {
+    members: () =>
+      methods({
+        "send(value)": (self: PythonIterator, value) => valueOf(self.steps.next(value)),
+        "throw(exception)": ({ steps }: PythonIterator, exception) =>
+          valueOf(steps.throw?.(raise(exception)) ?? steps.next()),
+        "close()": (self: PythonIterator) => void self.steps.return?.(),
+      }),
+  },
+  iteratorClass,
+);
 
 /** An iterator or a generator. It has no `return`, so a loop that breaks leaves it open. */
 export class PythonIterator extends PythonObject {
-  constructor(readonly steps: Steps, type: PythonClass = iteratorClass, private readonly name = "") {
+  constructor(
+    readonly steps: Steps,
+    type: PythonClass = iteratorClass,
+    private readonly name = "",
+  ) {
     super(type);
   }
 
@@ -45,7 +58,8 @@ export class PythonIterator extends PythonObject {
   }
 }
 
-export const generator = (name: string, steps: Steps): PythonIterator => new PythonIterator(steps, generatorClass, name);
+export const generator = (name: string, steps: Steps): PythonIterator =>
+  new PythonIterator(steps, generatorClass, name);
 
 /** The steps of a user's object that has `__next__`. */
 function stepsOf(iterator: unknown): Steps {
@@ -72,7 +86,11 @@ export function iterateByMethods(value: unknown): Steps {
   return { next: () => stepUntil("IndexError", () => specialMethod(value, "__getitem__")?.(value, index++)) };
 }
 
-export function* whileUnchanged<T>(container: { readonly size: number }, items: Iterable<T>, what: string): Generator<T> {
+export function* whileUnchanged<T>(
+  container: { readonly size: number },
+  items: Iterable<T>,
+  what: string,
+): Generator<T> {
   const { size } = container;
   for (const item of items) {
     yield item;
@@ -86,7 +104,8 @@ export function isIterableValue(value: unknown): boolean {
 
 /** What `for … of` runs over for Python's `for … in value`. */
 export function iterate(value: unknown): Iterable<unknown> {
-  if (Array.isArray(value) || value instanceof PythonIterator || typeof value === "string") return value as Iterable<unknown>;
+  if (Array.isArray(value) || value instanceof PythonIterator || typeof value === "string")
+    return value as Iterable<unknown>;
   if (value instanceof Dictionary) return whileUnchanged(value, value, "dictionary");
   if (isIterable(value)) return value;
   if (specialMethod(value, "__iter__")) return { [Symbol.iterator]: () => iterateByMethods(value) };
@@ -134,11 +153,15 @@ export function toArray(value: unknown): unknown[] {
 /** The `count` values for the targets of an assignment, of which the one at `star` takes what is left over. */
 export function unpack(value: unknown, count: number, star?: number): readonly unknown[] {
   let items: unknown[] = [];
-  if (!Array.isArray(value) && !isIterableValue(value)) throw new TypeError(`cannot unpack non-iterable ${typeName(value)} object`);
+  if (!Array.isArray(value) && !isIterableValue(value))
+    throw new TypeError(`cannot unpack non-iterable ${typeName(value)} object`);
   if (Array.isArray(value) || star !== undefined) items = toArray(value);
   else for (const item of iterate(value)) if (items.push(item ?? null) > count) break;
   const least = star === undefined ? count : count - 1;
-  if (items.length < least) throw new ValueError(`not enough values to unpack (expected ${least < count ? "at least " : ""}${least}, got ${items.length})`);
+  if (items.length < least)
+    throw new ValueError(
+      `not enough values to unpack (expected ${least < count ? "at least " : ""}${least}, got ${items.length})`,
+    );
   if (star !== undefined) items.splice(star, 0, items.splice(star, items.length - least));
   if (items.length > count) throw new ValueError(`too many values to unpack (expected ${count})`);
   return items;

@@ -14,8 +14,13 @@ export function sorted(items: readonly unknown[], key?: unknown, reverse?: unkno
   const keyOf = isNone(key) ? undefined : toCallable(key);
   const keys = keyOf ? items.map((item) => keyOf(item)) : items;
   // The sort asks only whether the result is negative.
-  const order = truth(reverse) ? (i: number, j: number) => (isLess(keys[j], keys[i]) ? -1 : 0) : (i: number, j: number) => (isLess(keys[i], keys[j]) ? -1 : 0);
-  return items.map((_, i) => i).sort(order).map((i) => items[i]);
+  const order = truth(reverse)
+    ? (i: number, j: number) => (isLess(keys[j], keys[i]) ? -1 : 0)
+    : (i: number, j: number) => (isLess(keys[i], keys[j]) ? -1 : 0);
+  return items
+    .map((_, i) => i)
+    .sort(order)
+    .map((i) => items[i]);
 }
 
 function extend(self: unknown[], values: unknown): void {
@@ -30,7 +35,8 @@ function indexOf(self: readonly unknown[], value: unknown, start: unknown, stop:
 
 const SEQUENCE_METHODS: Record<string, Native> = {
   "__getitem__(key)": listItem,
-  "count(value) How often the value occurs.": (self: unknown[], value) => BigInt(self.filter((item) => equal(item, value)).length),
+  "count(value) How often the value occurs.": (self: unknown[], value) =>
+    BigInt(self.filter((item) => equal(item, value)).length),
   "index(value, start?, stop?) The first position of the value.": (self: unknown[], value, start, stop) => {
     const index = indexOf(self, value, start, stop);
     if (index < 0) throw new ValueError(`${repr(value)} is not in list`);
@@ -44,13 +50,17 @@ const LIST_METHODS: Record<string, Native> = {
   "__delitem__(key)": (self: unknown[], key) => {
     if (!(key instanceof Slice)) return void self.splice(position(self, key, "list assignment"), 1);
     const removed = new Set(key.positions(self.length));
-    extend(self, self.splice(0).filter((_, i) => !removed.has(i)));
+    extend(
+      self,
+      self.splice(0).filter((_, i) => !removed.has(i)),
+    );
   },
   "append(item) Adds the item at the end.": (self: unknown[], item) => void checkListLength(self.push(item)),
   "clear() Removes all items.": (self: unknown[]) => void (self.length = 0),
   "copy() A shallow copy.": (self: unknown[]) => self.slice(),
   "extend(iterable) Adds the items at the end.": extend,
-  "insert(index, item) Puts the item before the index.": (self: unknown[], index, item) => void self.splice(toCount(index), 0, item),
+  "insert(index, item) Puts the item before the index.": (self: unknown[], index, item) =>
+    void self.splice(toCount(index), 0, item),
   "pop(index?) Removes and returns the item at the index, by default the last.": (self: unknown[], index) => {
     if (self.length === 0) throw new IndexError("pop from empty list");
     return countOr(index, -1) === -1 ? self.pop() : self.splice(position(self, index, "pop"), 1)[0];
@@ -61,7 +71,8 @@ const LIST_METHODS: Record<string, Native> = {
     self.splice(index, 1);
   },
   "reverse() Reverses the list in place.": (self: unknown[]) => void self.reverse(),
-  "sort(*, key?, reverse?) Sorts the list in place.": (self: unknown[], key, reverse) => sorted(self, key, reverse).forEach((item, i) => (self[i] = item)),
+  "sort(*, key?, reverse?) Sorts the list in place.": (self: unknown[], key, reverse) =>
+    sorted(self, key, reverse).forEach((item, i) => (self[i] = item)),
 };
 
 export function defineSequenceClasses(): void {
@@ -71,9 +82,15 @@ export function defineSequenceClasses(): void {
   tupleClass.construct = native("tuple(iterable?) A tuple of the items.", (values = []) => tuple(toArray(values)));
   tupleClass.allocate = (_, [values = []]) => tuple(toArray(values)) as Extensible;
   tupleClass.extend(() => methods(SEQUENCE_METHODS));
-  sliceClass.construct = native("slice(start, stop?, step?)", (start, stop, step = null) => (stop === undefined ? new Slice(null, start, null) : new Slice(start, stop, step)));
+  sliceClass.construct = native("slice(start, stop?, step?)", (start, stop, step = null) =>
+    stop === undefined ? new Slice(null, start, null) : new Slice(start, stop, step),
+  );
   sliceClass.extend(() => ({
-    ...properties({ start: (self: Slice) => self.start, stop: (self: Slice) => self.stop, step: (self: Slice) => self.step }),
+    ...properties({
+      start: (self: Slice) => self.start,
+      stop: (self: Slice) => self.stop,
+      step: (self: Slice) => self.step,
+    }),
     ...methods({ "indices(length)": (self: Slice, length) => tuple(self.bounds(toCount(length)).map(BigInt)) }),
   }));
 }

@@ -4,13 +4,19 @@ import { builtinClass, methods, properties, PythonObject } from "../objects/clas
 import { native } from "../objects/functions";
 
 export function makeRange(first: unknown, stop?: unknown, step: unknown = 1n): Range {
-  return stop === undefined ? new Range(0n, exactInteger(first), 1n) : new Range(exactInteger(first), exactInteger(stop), exactInteger(step));
+  return stop === undefined
+    ? new Range(0n, exactInteger(first), 1n)
+    : new Range(exactInteger(first), exactInteger(stop), exactInteger(step));
 }
 
 export const rangeClass = builtinClass("range", {
   construct: native("range(start, stop?, step?) The integers from start up to, but not including, stop.", makeRange),
   members: () => ({
-    ...properties({ start: (self: Range) => self.start, stop: (self: Range) => self.stop, step: (self: Range) => self.step }),
+    ...properties({
+      start: (self: Range) => self.start,
+      stop: (self: Range) => self.stop,
+      step: (self: Range) => self.step,
+    }),
     ...methods({
       "count(value)": (self: Range, value) => BigInt(self.contains(value)),
       "index(value)": (self: Range, value) => {
@@ -24,7 +30,11 @@ export const rangeClass = builtinClass("range", {
 export class Range extends PythonObject {
   readonly count: bigint;
 
-  constructor(readonly start: bigint, readonly stop: bigint, readonly step: bigint) {
+  constructor(
+    readonly start: bigint,
+    readonly stop: bigint,
+    readonly step: bigint,
+  ) {
     super(rangeClass);
     if (step === 0n) throw new ValueError("range() arg 3 must not be zero");
     const count = (stop - start + step - (step > 0n ? 1n : -1n)) / step;

@@ -1,4 +1,15 @@
-import { Dictionary, enclosed, type HashKey, hashKey, joined, type PrintNode, printValue, type Relation, TypeError, words } from "../../../engine/host";
+import {
+  Dictionary,
+  enclosed,
+  type HashKey,
+  hashKey,
+  joined,
+  type PrintNode,
+  printValue,
+  type Relation,
+  TypeError,
+  words,
+} from "../../../engine/host";
 import { builtinClass, CLASS, methods, NOT_IMPLEMENTED, type PythonClass, PythonObject } from "../objects/classes";
 import { errorWith } from "../objects/exceptions";
 import { native, type Native } from "../objects/functions";
@@ -46,7 +57,8 @@ export class PythonSet extends SetLike {
   [Symbol.iterator](): Iterator<unknown> {
     const items = [...this.members.keys()];
     const tableSize = BigInt(Math.max(8, 2 ** Math.ceil(Math.log2((5 * items.length) / 3 + 1))));
-    if (items.every((item): item is bigint => typeof item === "bigint" && item >= 0n && item < 4n * tableSize)) items.sort((a, b) => Number(a - b));
+    if (items.every((item): item is bigint => typeof item === "bigint" && item >= 0n && item < 4n * tableSize))
+      items.sort((a, b) => Number(a - b));
     return whileUnchanged(this.members, items, "Set");
   }
 
@@ -82,7 +94,10 @@ const COMBINATIONS: [string, string, Combination][] = [
 
 function combined(self: SetLike, others: readonly unknown[], combine: Combination): PythonSet {
   const type = self[CLASS].isSubclassOf(frozenSetClass) ? frozenSetClass : setClass;
-  return new PythonSet(others.reduce<Iterable<unknown>>((items, other) => combine(toSet(items), toSet(other)), self), type);
+  return new PythonSet(
+    others.reduce<Iterable<unknown>>((items, other) => combine(toSet(items), toSet(other)), self),
+    type,
+  );
 }
 
 export function setMethods(): Record<string, Native> {
@@ -94,13 +109,15 @@ export function setMethods(): Record<string, Native> {
   };
   for (const [name, stem, combine] of COMBINATIONS) {
     table[`${name}(*others)`] = (self: SetLike, others: unknown[]) => combined(self, others, combine);
-    table[`__${stem}__(other)`] = (self: SetLike, other) => (other instanceof SetLike ? combined(self, [other], combine) : NOT_IMPLEMENTED);
+    table[`__${stem}__(other)`] = (self: SetLike, other) =>
+      other instanceof SetLike ? combined(self, [other], combine) : NOT_IMPLEMENTED;
   }
   return table;
 }
 
 function mutatingMethods(): Record<string, Native> {
-  const addAll = (self: PythonSet, others: unknown[]): void => others.flatMap(toArray).forEach((item) => self.members.set(item, true));
+  const addAll = (self: PythonSet, others: unknown[]): void =>
+    others.flatMap(toArray).forEach((item) => self.members.set(item, true));
   const table: Record<string, Native> = {
     "__init__(*iterables)": addAll,
     "add(item)": (self: PythonSet, item) => self.members.set(item, true),
@@ -117,7 +134,10 @@ function mutatingMethods(): Record<string, Native> {
     },
   };
   for (const [name, stem, combine] of COMBINATIONS) {
-    const change = name === "union" ? addAll : (self: PythonSet, others: unknown[]): void => void (self.members = combined(self, others, combine).members);
+    const change =
+      name === "union"
+        ? addAll
+        : (self: PythonSet, others: unknown[]): void => void (self.members = combined(self, others, combine).members);
     table[`${name === "union" ? "" : `${name}_`}update(*others)`] = change;
     table[`__i${stem}__(other)`] = (self: PythonSet, other) => {
       if (!(other instanceof SetLike)) return NOT_IMPLEMENTED;
@@ -130,7 +150,10 @@ function mutatingMethods(): Record<string, Native> {
 
 function defineSetClass(name: string, members: () => Record<string, Native>): PythonClass {
   const type: PythonClass = builtinClass(name, {
-    construct: native(`${name}(iterable?) The distinct items, by mathematical equality.`, (values = []) => new PythonSet(iterate(values), type)),
+    construct: native(
+      `${name}(iterable?) The distinct items, by mathematical equality.`,
+      (values = []) => new PythonSet(iterate(values), type),
+    ),
     members: () => methods(members()),
   });
   return type;

@@ -17,19 +17,27 @@ const moduleClass = builtinClass("module");
 export const searchPath: unknown[] = [""];
 
 export class Module extends AttributeSource {
-  constructor(readonly name: string, readonly members: Namespace, private readonly folder?: string) {
+  constructor(
+    readonly name: string,
+    readonly members: Namespace,
+    private readonly folder?: string,
+  ) {
     super(moduleClass);
   }
 
   findAttribute(name: string): unknown {
     if (Object.hasOwn(this.members, name)) return this.members[name];
     if (name === "__name__") return this.name;
-    return this.folder !== undefined || `${this.name}.${name}` in STANDARD_MODULES ? findModule(`${this.name}.${name}`) : undefined;
+    return this.folder !== undefined || `${this.name}.${name}` in STANDARD_MODULES
+      ? findModule(`${this.name}.${name}`)
+      : undefined;
   }
 
   /** The names that `import *` binds. */
   exportedNames(): string[] {
-    return Object.hasOwn(this.members, "__all__") ? toArray(this.members.__all__).map(str) : Object.keys(this.members).filter((name) => !name.startsWith("_"));
+    return Object.hasOwn(this.members, "__all__")
+      ? toArray(this.members.__all__).map(str)
+      : Object.keys(this.members).filter((name) => !name.startsWith("_"));
   }
 
   attributeNames(): Iterable<string> {
@@ -68,8 +76,11 @@ class SageModule extends Module {
 
   override findAttribute(name: string): unknown {
     const path = `${this.name}.${name}`;
-    const isPackage = this.name === "sage" || Object.keys(apiTable.modules).some((known) => `${known}.`.startsWith(`${path}.`));
-    return (isPackage ? undefined : this.member(name)) ?? (/^[a-z][a-z\d_]*$/.test(name) ? findModule(path) : undefined);
+    const isPackage =
+      this.name === "sage" || Object.keys(apiTable.modules).some((known) => `${known}.`.startsWith(`${path}.`));
+    return (
+      (isPackage ? undefined : this.member(name)) ?? (/^[a-z][a-z\d_]*$/.test(name) ? findModule(path) : undefined)
+    );
   }
 
   override exportedNames(): string[] {
@@ -117,7 +128,10 @@ export function requireModule(name: string): Module {
   const module = findModule(name);
   if (module) return module;
   const advice = "Acnode runs Sage's syntax without Python, so Python's packages cannot be installed into it.";
-  throw withHint(pythonError("ModuleNotFoundError", `No module named '${name}'`), () => didYouMean(name, Object.keys(STANDARD_MODULES)) ?? advice);
+  throw withHint(
+    pythonError("ModuleNotFoundError", `No module named '${name}'`),
+    () => didYouMean(name, Object.keys(STANDARD_MODULES)) ?? advice,
+  );
 }
 
 export function reloadModule({ name }: Module): Module {
@@ -135,13 +149,19 @@ export function importModule(name: string, givesRoot: boolean): Module {
 export function importName(moduleName: string, name: string): unknown {
   const module = requireModule(moduleName);
   const isKnownPath = Object.keys(apiTable.modules).some((known) => `${known}.`.startsWith(`${moduleName}.${name}.`));
-  const value = module instanceof SageModule && moduleName !== "sage" ? (module.member(name) ?? (isKnownPath ? module.findAttribute(name) : undefined)) : module.findAttribute(name);
+  const value =
+    module instanceof SageModule && moduleName !== "sage"
+      ? (module.member(name) ?? (isKnownPath ? module.findAttribute(name) : undefined))
+      : module.findAttribute(name);
   if (value !== undefined) return value;
-  throw withHint(pythonError("ImportError", `cannot import name '${name}' from '${moduleName}'`), () => didYouMean(name, module.attributeNames()));
+  throw withHint(pythonError("ImportError", `cannot import name '${name}' from '${moduleName}'`), () =>
+    didYouMean(name, module.attributeNames()),
+  );
 }
 
 export function importAll(globals: Namespace, moduleName: string): void {
   // The predefined names show through again.
-  if (moduleName === "sage.all") for (const name of Object.keys(globals)) if (builtin(name) !== undefined) Reflect.deleteProperty(globals, name);
+  if (moduleName === "sage.all")
+    for (const name of Object.keys(globals)) if (builtin(name) !== undefined) Reflect.deleteProperty(globals, name);
   for (const name of requireModule(moduleName).exportedNames()) globals[name] = importName(moduleName, name);
 }

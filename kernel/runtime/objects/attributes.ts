@@ -1,6 +1,18 @@
 import { AttributeError, MathObject, protocolsOf, TypeError } from "../../../engine/host";
 import { callProtocol } from "../bridge/calls";
-import { asClass, ATTRIBUTES, AttributeSource, CLASS, classMethodClass, type Extensible, Property, type PythonClass, PythonObject, typeClass, WrappedMethod } from "./classes";
+import {
+  asClass,
+  ATTRIBUTES,
+  AttributeSource,
+  CLASS,
+  classMethodClass,
+  type Extensible,
+  Property,
+  type PythonClass,
+  PythonObject,
+  typeClass,
+  WrappedMethod,
+} from "./classes";
 import { didYouMean, withHint } from "./errors";
 import { bindMethod, type Callable, invoke, isCallable, type Keywords, NO_KEYWORDS, variadic } from "./functions";
 import { refreshProtocols } from "./instances";
@@ -9,13 +21,16 @@ import { typeName, typeOf } from "./type-of";
 
 /** The attributes that were set on `owner` itself. */
 export function ownAttributes(owner: unknown): Map<string, unknown> | undefined {
-  return isCallable(owner) ? (owner.info?.bound?.method ?? owner).info?.attributes : (owner as Extensible | null | undefined)?.[ATTRIBUTES];
+  return isCallable(owner)
+    ? (owner.info?.bound?.method ?? owner).info?.attributes
+    : (owner as Extensible | null | undefined)?.[ATTRIBUTES];
 }
 
 /** What `member` of the class `type` is when it is read from `owner`, or from the class if there is no owner. */
 export function bindMember(member: unknown, owner: unknown, type: PythonClass): unknown {
   if (isCallable(member)) return owner !== undefined && member.info?.binds ? bindMethod(member, owner) : member;
-  if (member instanceof WrappedMethod) return member[CLASS] === classMethodClass ? bindMethod(member.method, type.value) : member.method;
+  if (member instanceof WrappedMethod)
+    return member[CLASS] === classMethodClass ? bindMethod(member.method, type.value) : member.method;
   if (member instanceof Property && owner !== undefined) {
     if (!member.read) throw new AttributeError("unreadable attribute");
     return member.read(owner) ?? null;
@@ -28,7 +43,8 @@ export function bindMember(member: unknown, owner: unknown, type: PythonClass): 
 export function findAttribute(owner: unknown, name: string): unknown {
   if (owner instanceof AttributeSource) return owner.findAttribute(name);
   const inherited = asClass(owner)?.lookup(name);
-  if (inherited !== undefined && !(inherited instanceof Property && typeClass.own.has(name))) return bindMember(inherited, undefined, asClass(owner) ?? typeClass);
+  if (inherited !== undefined && !(inherited instanceof Property && typeClass.own.has(name)))
+    return bindMember(inherited, undefined, asClass(owner) ?? typeClass);
   const type = typeOf(owner);
   const member = type.lookup(name);
   const own = member instanceof Property && !isCallable(owner) ? undefined : ownAttributes(owner)?.get(name);
@@ -44,7 +60,8 @@ export function attributeNames(owner: unknown): string[] {
 
 function missing(owner: unknown, name: string): AttributeError {
   const subject = asClass(owner) ? `type object '${asClass(owner)?.name}'` : `'${typeName(owner)}' object`;
-  const message = owner instanceof AttributeSource ? owner.missingAttribute(name) : `${subject} has no attribute '${name}'`;
+  const message =
+    owner instanceof AttributeSource ? owner.missingAttribute(name) : `${subject} has no attribute '${name}'`;
   return withHint(new AttributeError(message), () => didYouMean(name, attributeNames(owner)));
 }
 
@@ -65,7 +82,14 @@ export function specialMethod(owner: unknown, name: string): Callable | undefine
 /** For `owner.name(…)`: a function that takes `owner` and then the arguments. No bound method is made. */
 export function findMethod(owner: unknown, name: string): Callable {
   const member = typeOf(owner).lookup(name);
-  if (isCallable(member) && member.info?.binds && !isCallable(owner) && !ownAttributes(owner)?.has(name)) return member;
+  if (
+    isCallable(member) &&
+    member.info?.binds &&
+    !isCallable(owner) &&
+    !(owner instanceof AttributeSource) &&
+    !ownAttributes(owner)?.has(name)
+  )
+    return member;
   const callee = toCallable(getAttribute(owner, name));
   return (_owner, ...args) => callee(...args);
 }
@@ -87,12 +111,16 @@ export function storeAttribute(owner: unknown, name: string, value: unknown): vo
   else if (setter) setter(member, owner, value);
   else if (member instanceof Property && !isCallable(owner)) {
     const change = value === undefined ? member.remove : member.write;
-    if (!change) throw new AttributeError(`property '${name}' of '${typeName(owner)}' object has no ${value === undefined ? "deleter" : "setter"}`);
+    if (!change)
+      throw new AttributeError(
+        `property '${name}' of '${typeName(owner)}' object has no ${value === undefined ? "deleter" : "setter"}`,
+      );
     change(...(value === undefined ? [owner] : [owner, value]));
   } else if (value === undefined) {
     if (!ownAttributes(owner)?.delete(name)) throw missing(owner, name);
   } else if (isCallable(owner) && owner.info) (owner.info.attributes ??= new Map()).set(name, value);
-  else if (owner instanceof MathObject || typeOf(owner).isUserDefined) ((owner as Extensible)[ATTRIBUTES] ??= new Map()).set(name, value);
+  else if (owner instanceof MathObject || typeOf(owner).isUserDefined)
+    ((owner as Extensible)[ATTRIBUTES] ??= new Map()).set(name, value);
   else throw missing(owner, name);
 }
 
@@ -119,7 +147,9 @@ function callObject(callee: unknown, args: readonly unknown[], keywords: Keyword
   if (object?.call) return callProtocol(object, args, keywords);
   const isNumber = typeof callee === "bigint" || typeof callee === "number" || !!object?.toFloat;
   const error = new TypeError(`'${typeName(callee)}' object is not callable`);
-  throw isNumber ? withHint(error, () => "A number stands before '('. For a product write '*', as in x*(x + 1).") : error;
+  throw isNumber
+    ? withHint(error, () => "A number stands before '('. For a product write '*', as in x*(x + 1).")
+    : error;
 }
 
 /** `callee` as a JavaScript function of positional arguments. */
@@ -133,5 +163,7 @@ export function call(callee: unknown, args: readonly unknown[], keywords: Keywor
 
 /** `callee` as a function that takes keywords too. */
 export function toFunction(callee: unknown): Callable {
-  return isCallable(callee) ? callee : variadic(typeName(callee), (args, keywords) => callObject(callee, args, keywords));
+  return isCallable(callee)
+    ? callee
+    : variadic(typeName(callee), (args, keywords) => callObject(callee, args, keywords));
 }

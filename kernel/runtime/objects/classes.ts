@@ -38,7 +38,11 @@ export class PythonClass {
   private readonly found = new Map<string, unknown>();
   private foundAt = -1;
 
-  constructor(readonly name: string, readonly bases: readonly PythonClass[], options: ClassOptions = {}) {
+  constructor(
+    readonly name: string,
+    readonly bases: readonly PythonClass[],
+    options: ClassOptions = {},
+  ) {
     this.module = options.module ?? "builtins";
     this.construct = options.construct;
     if (options.members) this.loaders.push(options.members);
@@ -64,7 +68,8 @@ export class PythonClass {
   /** The attributes that it does not inherit. */
   get own(): ReadonlyMap<string, unknown> {
     if (this.loaders.length === 0) return this.attributes;
-    for (const load of this.loaders) for (const [name, value] of Object.entries(load())) this.attributes.set(name, value);
+    for (const load of this.loaders)
+      for (const [name, value] of Object.entries(load())) this.attributes.set(name, value);
     this.loaders = [];
     return this.attributes;
   }
@@ -97,9 +102,12 @@ export class PythonClass {
 /** The C3 linearization (Barrett et al., 1996). */
 function linearize(bases: readonly PythonClass[]): PythonClass[] {
   const order: PythonClass[] = [];
-  for (let lists = [...bases.map(({ ancestry }) => ancestry), bases]; lists.some((list) => list.length > 0); ) {
+  for (let lists = [...bases.map(({ ancestry }) => ancestry), bases]; lists.some((list) => list.length > 0);) {
     const next = lists.map((list) => list.at(0)).find((head) => head && lists.every((list) => list.indexOf(head) <= 0));
-    if (!next) throw new TypeError(`Cannot create a consistent method resolution order (MRO) for bases ${bases.map(({ name }) => name).join(", ")}`);
+    if (!next)
+      throw new TypeError(
+        `Cannot create a consistent method resolution order (MRO) for bases ${bases.map(({ name }) => name).join(", ")}`,
+      );
     order.push(next);
     lists = lists.map((list) => list.filter((type) => type !== next));
   }
@@ -148,7 +156,10 @@ export abstract class AttributeSource extends PythonObject {
 
 /** A value of which there is one, such as `Ellipsis`. */
 export class Singleton extends PythonObject {
-  constructor(className: string, private readonly name: string) {
+  constructor(
+    className: string,
+    private readonly name: string,
+  ) {
     super(builtinClass(className));
   }
 
@@ -163,7 +174,11 @@ export const NOT_IMPLEMENTED = new Singleton("NotImplementedType", "NotImplement
 export const propertyClass = builtinClass("property");
 
 export class Property extends PythonObject {
-  constructor(readonly read?: Callable, readonly write?: Callable, readonly remove?: Callable) {
+  constructor(
+    readonly read?: Callable,
+    readonly write?: Callable,
+    readonly remove?: Callable,
+  ) {
     super(propertyClass);
   }
 }
@@ -178,7 +193,10 @@ export const classMethodClass = builtinClass("classmethod");
 
 /** A `staticmethod` or a `classmethod`. */
 export class WrappedMethod extends PythonObject {
-  constructor(type: PythonClass, readonly method: Callable) {
+  constructor(
+    type: PythonClass,
+    readonly method: Callable,
+  ) {
     super(type);
   }
 }

@@ -11,7 +11,13 @@ export class SourceError extends EngineError {
   /** Whether more lines could make the source right. */
   isIncomplete = false;
 
-  constructor(name: string, message: string, readonly source: Source, readonly line: number, readonly column: number) {
+  constructor(
+    name: string,
+    message: string,
+    readonly source: Source,
+    readonly line: number,
+    readonly column: number,
+  ) {
     super(message);
     this.name = name;
   }
@@ -48,8 +54,14 @@ function distance(a: string, b: string): number {
   const rows = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j));
   for (let i = 1; i <= a.length; i++) {
     for (let j = 1; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : Infinity;
-      rows[i][j] = Math.min(rows[i - 1][j] + 1, rows[i][j - 1] + 1, rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]), swapped);
+      const swapped =
+        i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : Infinity;
+      rows[i][j] = Math.min(
+        rows[i - 1][j] + 1,
+        rows[i][j - 1] + 1,
+        rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]),
+        swapped,
+      );
     }
   }
   return rows[a.length][b.length];

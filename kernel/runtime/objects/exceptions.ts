@@ -1,7 +1,17 @@
 import * as engine from "../../../engine/host";
 import { repr, str } from "../text/repr";
 import { call } from "./attributes";
-import { asClass, ATTRIBUTES, builtinClass, CLASS, methods, objectClass, properties, PythonClass, PythonObject } from "./classes";
+import {
+  asClass,
+  ATTRIBUTES,
+  builtinClass,
+  CLASS,
+  methods,
+  objectClass,
+  properties,
+  PythonClass,
+  PythonObject,
+} from "./classes";
 import type { TracedError } from "./errors";
 import { NO_KEYWORDS } from "./functions";
 import { allocate, layoutOf, makeInstantiable } from "./instances";
@@ -12,7 +22,8 @@ const { cached, EngineError, tuple, TypeError } = engine;
 /** Each built-in exception that has subclasses, with them. */
 const HIERARCHY: Record<string, string> = {
   BaseException: "Exception KeyboardInterrupt SystemExit GeneratorExit",
-  Exception: "ArithmeticError AssertionError AttributeError EOFError ImportError LookupError MemoryError NameError OSError RuntimeError StopIteration SyntaxError TypeError ValueError Warning",
+  Exception:
+    "ArithmeticError AssertionError AttributeError EOFError ImportError LookupError MemoryError NameError OSError RuntimeError StopIteration SyntaxError TypeError ValueError Warning",
   ArithmeticError: "FloatingPointError OverflowError ZeroDivisionError",
   ImportError: "ModuleNotFoundError",
   LookupError: "IndexError KeyError",
@@ -55,10 +66,12 @@ function createClasses(): Map<string, PythonClass> {
       }),
     }),
   });
-  root.allocate = (type, args) => Object.assign(new (layoutOf(type, PythonException))(type), { args: tuple([...args]) });
+  root.allocate = (type, args) =>
+    Object.assign(new (layoutOf(type, PythonException))(type), { args: tuple([...args]) });
   const classes = new Map([["BaseException", makeInstantiable(root)]]);
   for (const [parent, children] of Object.entries(HIERARCHY)) {
-    for (const name of children.split(" ")) classes.set(name, makeInstantiable(builtinClass(name, {}, classes.get(parent))));
+    for (const name of children.split(" "))
+      classes.set(name, makeInstantiable(builtinClass(name, {}, classes.get(parent))));
   }
   const first = (self: PythonException): unknown => self.args[0] ?? null;
   classes.get("StopIteration")?.extend(() => properties({ value: first }));
@@ -77,37 +90,56 @@ export const exceptionClass = (name: string): PythonClass => exceptionClasses().
 /** The engine's error classes by name. */
 const ENGINE_ERRORS = new Map(
   Object.entries(engine as Record<string, unknown>).filter(
-    (entry): entry is [string, typeof EngineError] => typeof entry[1] === "function" && entry[1].prototype instanceof EngineError,
+    (entry): entry is [string, typeof EngineError] =>
+      typeof entry[1] === "function" && entry[1].prototype instanceof EngineError,
   ),
 );
 
 const SYSTEM_ERRORS: Partial<Record<string, string>> = {
-  ENOENT: "FileNotFoundError", EEXIST: "FileExistsError", EISDIR: "IsADirectoryError", ENOTDIR: "NotADirectoryError", EACCES: "PermissionError", EPERM: "PermissionError",
+  ENOENT: "FileNotFoundError",
+  EEXIST: "FileExistsError",
+  EISDIR: "IsADirectoryError",
+  ENOTDIR: "NotADirectoryError",
+  EACCES: "PermissionError",
+  EPERM: "PermissionError",
 };
 
 /** The exception class and the message for an error that no cell raised. */
 function classify(error: NodeJS.ErrnoException): [PythonClass, string] {
   const { name, message, code = "", path } = error;
   if (error instanceof EngineError) {
-    const base = (): string => [...ENGINE_ERRORS].filter(([, type]) => error instanceof type).sort(([, a], [, b]) => (a.prototype instanceof b ? -1 : 1))[0]?.[0] ?? "Exception";
-    return [cached(exceptionClasses(), name, () => makeInstantiable(new PythonClass(name, [exceptionClass(base())]))), message];
+    const base = (): string =>
+      [...ENGINE_ERRORS]
+        .filter(([, type]) => error instanceof type)
+        .sort(([, a], [, b]) => (a.prototype instanceof b ? -1 : 1))[0]?.[0] ?? "Exception";
+    return [
+      cached(exceptionClasses(), name, () => makeInstantiable(new PythonClass(name, [exceptionClass(base())]))),
+      message,
+    ];
   }
   if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return [exceptionClass("KeyboardInterrupt"), ""];
   if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return [exceptionClass("TimeoutError"), "the time limit was reached"];
   if (error.syscall) {
     const reason = /^\w+: ([^,]*)/.exec(message)?.[1].replace(/^./, (first) => first.toUpperCase()) ?? message;
-    return [exceptionClass(SYSTEM_ERRORS[code] ?? "OSError"), `[Errno ${Math.abs(error.errno ?? 0)}] ${reason}${path ? `: ${repr(path)}` : ""}`];
+    return [
+      exceptionClass(SYSTEM_ERRORS[code] ?? "OSError"),
+      `[Errno ${Math.abs(error.errno ?? 0)}] ${reason}${path ? `: ${repr(path)}` : ""}`,
+    ];
   }
   if (/call stack size/.test(message)) return [exceptionClass("RecursionError"), "maximum recursion depth exceeded"];
-  if (/BigInt (size|too big)/.test(message)) return [exceptionClass("OverflowError"), "the result would be an integer of more than 2^30 bits"];
-  if (/Invalid (typed array|array|string) length|allocation failed|maximum size exceeded/i.test(message)) return [exceptionClass("MemoryError"), "the result is too large"];
-  if (/Generator is already running/.test(message)) return [exceptionClass("ValueError"), "generator already executing"];
+  if (/BigInt (size|too big)/.test(message))
+    return [exceptionClass("OverflowError"), "the result would be an integer of more than 2^30 bits"];
+  if (/Invalid (typed array|array|string) length|allocation failed|maximum size exceeded/i.test(message))
+    return [exceptionClass("MemoryError"), "the result is too large"];
+  if (/Generator is already running/.test(message))
+    return [exceptionClass("ValueError"), "generator already executing"];
   return [exceptionClass("InternalError"), `${message} (this is a fault in Acnode)`];
 }
 
 /** The exception that a cell sees for a thrown value. */
 export function exceptionOf(thrown: unknown): PythonException {
-  const error: TracedError = typeof thrown === "object" && thrown !== null ? (thrown as Error) : new Error(String(thrown));
+  const error: TracedError =
+    typeof thrown === "object" && thrown !== null ? (thrown as Error) : new Error(String(thrown));
   if (error.exception instanceof PythonException) return error.exception;
   const [type, message] = classify(error);
   const exception = allocate(type, message ? [message] : []) as PythonException;

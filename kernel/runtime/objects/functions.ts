@@ -54,7 +54,9 @@ function describe(this: Callable): string {
   const name = signature?.qualifiedName ?? signature?.name;
   if (pythonClass) return `<class '${pythonClass.fullName}'>`;
   if (bound) return `<bound method ${name} of ${String(bound.self)}>`;
-  return defaults && signature?.qualifiedName ? `<function ${name} at ${address(this)}>` : `<built-in function ${name}>`;
+  return defaults && signature?.qualifiedName
+    ? `<function ${name} at ${address(this)}>`
+    : `<built-in function ${name}>`;
 }
 
 export const identity = (object: object): number => 0x7f0000000000 + 16 * Number(identityKey(object).slice(1));
@@ -69,7 +71,11 @@ export function withInfo(callable: Callable, info: FunctionInfo): Callable {
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 const isPositional = ({ kind }: Parameter): boolean => kind === "positional" || kind === "positionalOnly";
 
-function tooMany({ name, qualifiedName, parameters }: Signature, defaults: readonly unknown[], given: number): TypeError {
+function tooMany(
+  { name, qualifiedName, parameters }: Signature,
+  defaults: readonly unknown[],
+  given: number,
+): TypeError {
   const most = parameters.filter(isPositional).length;
   const least = parameters.filter((parameter, i) => isPositional(parameter) && defaults[i] === undefined).length;
   const takes = least === most ? plural(most, "positional argument") : `from ${least} to ${most} positional arguments`;
@@ -79,16 +85,27 @@ function tooMany({ name, qualifiedName, parameters }: Signature, defaults: reado
 function tooFew({ name, qualifiedName, parameters }: Signature, slots: readonly unknown[]): TypeError {
   const unfilled = parameters.filter((_, i) => slots[i] === undefined);
   const kind = isPositional(unfilled[0]) ? "positional" : "keyword-only";
-  const names = unfilled.filter((parameter) => isPositional(parameter) === isPositional(unfilled[0])).map((parameter) => `'${parameter.name}'`);
-  return new TypeError(`${qualifiedName ?? name}() missing ${plural(names.length, `required ${kind} argument`)}: ${new Intl.ListFormat("en").format(names)}`);
+  const names = unfilled
+    .filter((parameter) => isPositional(parameter) === isPositional(unfilled[0]))
+    .map((parameter) => `'${parameter.name}'`);
+  return new TypeError(
+    `${qualifiedName ?? name}() missing ${plural(names.length, `required ${kind} argument`)}: ${new Intl.ListFormat("en").format(names)}`,
+  );
 }
 
 export function unexpectedKeyword(name: string, keyword: string, known: readonly string[]): TypeError {
-  return withHint(new TypeError(`${name}() got an unexpected keyword argument '${keyword}'`), () => didYouMean(keyword, known));
+  return withHint(new TypeError(`${name}() got an unexpected keyword argument '${keyword}'`), () =>
+    didYouMean(keyword, known),
+  );
 }
 
 /** The value of each parameter in a call: an array for `*rest`, and a `Map` for `**options`. */
-export function bindArguments(signature: Signature, defaults: readonly unknown[], args: readonly unknown[], keywords: Keywords): unknown[] {
+export function bindArguments(
+  signature: Signature,
+  defaults: readonly unknown[],
+  args: readonly unknown[],
+  keywords: Keywords,
+): unknown[] {
   const { parameters, name } = signature;
   const slots: unknown[] = [];
   let used = 0;
@@ -100,8 +117,16 @@ export function bindArguments(signature: Signature, defaults: readonly unknown[]
   }
   if (used < args.length) throw tooMany(signature, defaults, args.length);
   for (const [keyword, value] of keywords) {
-    const i = parameters.findIndex((parameter) => parameter.name === keyword && (parameter.kind === "positional" || parameter.kind === "keywordOnly"));
-    if (i < 0 && !options) throw unexpectedKeyword(signature.qualifiedName ?? name, keyword, parameters.map((parameter) => parameter.name));
+    const i = parameters.findIndex(
+      (parameter) =>
+        parameter.name === keyword && (parameter.kind === "positional" || parameter.kind === "keywordOnly"),
+    );
+    if (i < 0 && !options)
+      throw unexpectedKeyword(
+        signature.qualifiedName ?? name,
+        keyword,
+        parameters.map((parameter) => parameter.name),
+      );
     if (i < 0) options?.set(keyword, value);
     else if (slots[i] === undefined) slots[i] = value;
     else throw new TypeError(`${signature.qualifiedName ?? name}() got multiple values for argument '${keyword}'`);
@@ -150,23 +175,41 @@ function readHeading(heading: string, isMethod: boolean): [Signature, defaults: 
 /** A built-in function. `heading` gives its name, its parameters and its help. */
 export function native(heading: string, body: Native, isMethod = false): Callable {
   const [signature, defaults] = readHeading(heading, isMethod);
-  const withKeywords = (args: readonly unknown[], keywords: Keywords): unknown => body(...bindArguments(signature, defaults, args, keywords)) ?? null;
+  const withKeywords = (args: readonly unknown[], keywords: Keywords): unknown =>
+    body(...bindArguments(signature, defaults, args, keywords)) ?? null;
   const least = defaults.filter((initial) => initial === undefined).length;
   const most = signature.parameters.every(isPositional) ? defaults.length : -1;
-  const callable: Callable = (...args) => (args.length >= least && args.length <= most ? (body(...args) ?? null) : withKeywords(args, NO_KEYWORDS));
+  const callable: Callable = (...args) =>
+    args.length >= least && args.length <= most ? (body(...args) ?? null) : withKeywords(args, NO_KEYWORDS);
   return withInfo(callable, { signature, defaults, binds: isMethod, withKeywords });
 }
 
 /** Built-in functions by name, from their bodies by heading. */
 export function natives(table: Record<string, Native>, areMethods = false): Record<string, Callable> {
-  return Object.fromEntries(Object.entries(table).map(([heading, body]) => [heading.slice(0, heading.indexOf("(")), native(heading, body, areMethods)]));
+  return Object.fromEntries(
+    Object.entries(table).map(([heading, body]) => [
+      heading.slice(0, heading.indexOf("(")),
+      native(heading, body, areMethods),
+    ]),
+  );
 }
 
-const VARIADIC: readonly Parameter[] = [{ name: "args", kind: "rest" }, { name: "options", kind: "options" }];
+const VARIADIC: readonly Parameter[] = [
+  { name: "args", kind: "rest" },
+  { name: "options", kind: "options" },
+];
 
 /** A function that takes any arguments. */
-export function variadic(name: string, withKeywords: FunctionInfo["withKeywords"], info?: Partial<FunctionInfo>): Callable {
-  return withInfo((...args) => withKeywords(args, NO_KEYWORDS), { signature: { name, parameters: VARIADIC }, ...info, withKeywords });
+export function variadic(
+  name: string,
+  withKeywords: FunctionInfo["withKeywords"],
+  info?: Partial<FunctionInfo>,
+): Callable {
+  return withInfo((...args) => withKeywords(args, NO_KEYWORDS), {
+    signature: { name, parameters: VARIADIC },
+    ...info,
+    withKeywords,
+  });
 }
 
 export function invoke(callable: Callable, args: readonly unknown[], keywords: Keywords): unknown {

@@ -1,9 +1,34 @@
-import { atom, type BinaryOperator, cached, Dictionary, equal, hashKey, identityKey, notation, NotImplementedError, type Relation, TypeError, type UnaryOperator, words } from "../../../engine/host";
+import {
+  atom,
+  type BinaryOperator,
+  cached,
+  Dictionary,
+  equal,
+  hashKey,
+  identityKey,
+  notation,
+  NotImplementedError,
+  type Relation,
+  TypeError,
+  type UnaryOperator,
+  words,
+} from "../../../engine/host";
 import { iterateByMethods } from "../containers/iteration";
 import { toCount, truth } from "../conversions";
 import { OPERATOR_NAMES, RELATION_NAMES } from "../operators";
 import { bindMember, call } from "./attributes";
-import { asClass, ATTRIBUTES, AttributeSource, builtinClass, CLASS, type Extensible, NOT_IMPLEMENTED, objectClass, PythonClass, PythonObject } from "./classes";
+import {
+  asClass,
+  ATTRIBUTES,
+  AttributeSource,
+  builtinClass,
+  CLASS,
+  type Extensible,
+  NOT_IMPLEMENTED,
+  objectClass,
+  PythonClass,
+  PythonObject,
+} from "./classes";
 import { type Callable, invoke, isCallable, type Keywords, NO_KEYWORDS, variadic } from "./functions";
 import { protocolMethod } from "./protocol-methods";
 import { typeName, typeOf } from "./type-of";
@@ -19,14 +44,19 @@ const UNARY_NAMES: Record<UnaryOperator, string> = { "-": "__neg__", "~": "__inv
 
 function textResult(method: Callable, self: unknown): string {
   const text = method(self);
-  if (typeof text !== "string") throw new TypeError(`${method.info?.signature.name} returned non-string (type ${typeName(text)})`);
+  if (typeof text !== "string")
+    throw new TypeError(`${method.info?.signature.name} returned non-string (type ${typeName(text)})`);
   return text;
 }
 
 /** Gives the instances of a user's class the engine's protocols, as far as the class has the special methods. */
 function installProtocols(prototype: object, type: PythonClass): void {
   const find = (name: string): Callable | undefined => userMethod(type, name);
-  const install = (protocol: PropertyKey, names: readonly string[], body: (self: object, method: Callable, ...args: never[]) => unknown): void => {
+  const install = (
+    protocol: PropertyKey,
+    names: readonly string[],
+    body: (self: object, method: Callable, ...args: never[]) => unknown,
+  ): void => {
     const method = names.map(find).find(Boolean);
     if (!method) return;
     Reflect.set(prototype, protocol, function (this: object, ...args: never[]) {
@@ -36,11 +66,19 @@ function installProtocols(prototype: object, type: PythonClass): void {
   const direct = (self: object, method: Callable, ...args: unknown[]): unknown => method(self, ...args);
   const operatorNames = Object.values(OPERATOR_NAMES).flatMap((stem) => [`__${stem}__`, `__r${stem}__`]);
   install("operate", operatorNames, (self, _, operator: BinaryOperator, other: unknown, reflected: boolean) =>
-    declined((type.lookup(`__${reflected ? "r" : ""}${OPERATOR_NAMES[operator]}__`) as Callable | undefined)?.(self, other)),
+    declined(
+      (type.lookup(`__${reflected ? "r" : ""}${OPERATOR_NAMES[operator]}__`) as Callable | undefined)?.(self, other),
+    ),
   );
-  install("operateUnary", Object.values(UNARY_NAMES), (self, _, operator: UnaryOperator) => find(UNARY_NAMES[operator])?.(self));
-  install("relate", Object.values(RELATION_NAMES), (self, _, symbol: Relation, other: unknown) => declined(find(RELATION_NAMES[symbol])?.(self, other)));
-  install("equals", ["__eq__"], (self, method, other: unknown) => truth(declined(method(self, other ?? null)) ?? self === other));
+  install("operateUnary", Object.values(UNARY_NAMES), (self, _, operator: UnaryOperator) =>
+    find(UNARY_NAMES[operator])?.(self),
+  );
+  install("relate", Object.values(RELATION_NAMES), (self, _, symbol: Relation, other: unknown) =>
+    declined(find(RELATION_NAMES[symbol])?.(self, other)),
+  );
+  install("equals", ["__eq__"], (self, method, other: unknown) =>
+    truth(declined(method(self, other ?? null)) ?? self === other),
+  );
   install("compareTo", ["__lt__"], (self, method, other: unknown) => {
     const isLess = declined(method(self, other));
     return isLess === undefined ? undefined : truth(isLess) ? -1 : Number(!equal(self, other));
@@ -64,7 +102,11 @@ function installProtocols(prototype: object, type: PythonClass): void {
   install("itemCount", ["__len__"], (self, method) => toCount(method(self)));
   install("contains", ["__contains__"], (self, method, item: unknown) => truth(method(self, item)));
   install("isTruthy", ["__bool__", "__len__"], (self, method) => truth(method(self)));
-  install(Symbol.iterator, prototype instanceof Dictionary ? ["__iter__"] : ["__iter__", "__getitem__"], iterateByMethods);
+  install(
+    Symbol.iterator,
+    prototype instanceof Dictionary ? ["__iter__"] : ["__iter__", "__getitem__"],
+    iterateByMethods,
+  );
 }
 
 const layouts = new WeakMap<PythonClass, new (...args: never[]) => object>();
@@ -87,7 +129,7 @@ export function refreshProtocols(type: PythonClass, name: string): void {
 /** `object.__new__` */
 export function allocate(type: PythonClass, args: readonly unknown[]): Extensible {
   const base = type.ancestry.find((ancestor) => ancestor.allocate);
-  const instance = base?.allocate?.(type, args) ?? new (layoutOf(type, PythonObject))(type);
+  const instance: Extensible = base?.allocate?.(type, args) ?? new (layoutOf(type, PythonObject))(type);
   instance[CLASS] = type;
   instance[ATTRIBUTES] = new Map();
   return instance;
@@ -101,7 +143,8 @@ export function makeInstantiable(type: PythonClass): PythonClass {
     const initializer = type.lookup("__init__");
     if (initializer !== objectClass.lookup("__init__")) {
       if (!creator || typeOf(instance).isSubclassOf(type)) call(initializer, [instance, ...args], keywords);
-    } else if (!creator && !Array.isArray(instance) && args.length + keywords.size > 0) throw new TypeError(`${type.name}() takes no arguments`);
+    } else if (!creator && !Array.isArray(instance) && args.length + keywords.size > 0)
+      throw new TypeError(`${type.name}() takes no arguments`);
     return instance;
   });
   return type;
@@ -117,19 +160,31 @@ function checkedBase(value: unknown): PythonClass {
 }
 
 /** A `class` statement. `body` fills in the members. */
-export function defineClass(name: string, module: unknown, bases: readonly unknown[], keywords: Keywords, body: (members: Record<string, unknown>, type: PythonClass) => void): Callable {
-  const type = new PythonClass(name, bases.length > 0 ? bases.map(checkedBase) : [objectClass], { module: String(module ?? "__main__") });
+export function defineClass(
+  name: string,
+  module: unknown,
+  bases: readonly unknown[],
+  keywords: Keywords,
+  body: (members: Record<string, unknown>, type: PythonClass) => void,
+): Callable {
+  const type = new PythonClass(name, bases.length > 0 ? bases.map(checkedBase) : [objectClass], {
+    module: String(module ?? "__main__"),
+  });
   type.isUserDefined = true;
   const members = Object.create(null) as Record<string, unknown>;
   body(members, type);
   if (members.__eq__ !== undefined) members.__hash__ ??= null;
   for (const [key, value] of Object.entries(members)) type.assign(key, value);
   makeInstantiable(type);
-  const hook = type.ancestry.slice(1).map(({ own }) => own.get("__init_subclass__")).find(isCallable);
+  const hook = type.ancestry
+    .slice(1)
+    .map(({ own }) => own.get("__init_subclass__"))
+    .find(isCallable);
   if (hook) invoke(hook, [type.value], keywords);
   else if (keywords.size > 0) throw new NotImplementedError("metaclasses are not supported");
   for (const [key, value] of Object.entries(members)) {
-    if (value instanceof PythonObject) call(value[CLASS].lookup("__set_name__") ?? (() => null), [value, type.value, key], NO_KEYWORDS);
+    if (value instanceof PythonObject)
+      call(value[CLASS].lookup("__set_name__") ?? (() => null), [value, type.value, key], NO_KEYWORDS);
   }
   return type.value;
 }
@@ -141,7 +196,10 @@ export class Super extends AttributeSource {
   private readonly selfClass: PythonClass;
   private readonly later: readonly PythonClass[];
 
-  constructor(type: PythonClass, private readonly self: unknown) {
+  constructor(
+    type: PythonClass,
+    private readonly self: unknown,
+  ) {
     super(superClass);
     this.selfClass = asClass(self) ?? typeOf(self);
     this.later = this.selfClass.ancestry.slice(this.selfClass.ancestry.indexOf(type) + 1);
@@ -150,7 +208,10 @@ export class Super extends AttributeSource {
   findAttribute(name: string): unknown {
     const member = this.later.find(({ own }) => own.has(name))?.own.get(name);
     if (member !== undefined) return bindMember(member, asClass(this.self) ? undefined : this.self, this.selfClass);
-    return protocolMethod(Array.isArray(this.self) ? [...(this.self as unknown[])] : new PythonObject(this.selfClass), name);
+    return protocolMethod(
+      Array.isArray(this.self) ? [...(this.self as unknown[])] : new PythonObject(this.selfClass),
+      name,
+    );
   }
 
   attributeNames(): Iterable<string> {

@@ -47,8 +47,10 @@ function protocolBody(owner: unknown, name: string): [parameters: string, body: 
 /** A special method such as `__len__` or `_latex_` that `owner` has only as a protocol, bound to it. */
 export function protocolMethod(owner: unknown, name: string): Callable | undefined {
   if (!name.startsWith("_")) return undefined;
-  if (name === "__call__") return canCall(owner) ? variadic(name, (args, keywords) => call(owner, args, keywords)) : undefined;
-  if (owner instanceof MathObject && typeOf(owner).isUserDefined && !/^__(repr|str|hash|eq|ne)__$/.test(name)) return undefined;
+  if (name === "__call__")
+    return canCall(owner) ? variadic(name, (args, keywords) => call(owner, args, keywords)) : undefined;
+  if (owner instanceof MathObject && typeOf(owner).isUserDefined && !/^__(repr|str|hash|eq|ne)__$/.test(name))
+    return undefined;
   const found = protocolBody(owner, name);
   return found && native(`${name}(${found[0]})`, (a, b) => found[1](owner, a, b));
 }

@@ -1,8 +1,20 @@
 import { apiTable, isTuple, TypeError } from "../../../engine/host";
 import { engineClassOf, resultClasses } from "../bridge/classes";
 import {
-  asClass, boolClass, CLASS, type Extensible, floatClass, functionClass, intClass, integerClass, listClass, noneClass,
-  type PythonClass, stringClass, tupleClass, typeClass,
+  asClass,
+  boolClass,
+  CLASS,
+  type Extensible,
+  floatClass,
+  functionClass,
+  intClass,
+  integerClass,
+  listClass,
+  noneClass,
+  type PythonClass,
+  stringClass,
+  tupleClass,
+  typeClass,
 } from "./classes";
 import { isCallable } from "./functions";
 
@@ -10,7 +22,10 @@ export function typeOf(value: unknown): PythonClass {
   switch (typeof value) {
     case "object":
       if (value === null) return noneClass;
-      return (value as Extensible)[CLASS] ?? (Array.isArray(value) ? (isTuple(value) ? tupleClass : listClass) : engineClassOf(value));
+      return (
+        (value as Extensible)[CLASS] ??
+        (Array.isArray(value) ? (isTuple(value) ? tupleClass : listClass) : engineClassOf(value))
+      );
     case "bigint":
       return integerClass;
     case "string":

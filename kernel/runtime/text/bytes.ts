@@ -14,7 +14,10 @@ const ESCAPES: Partial<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "\
 
 /** A `bytes` or a `bytearray`. It holds one character a byte, so that it can share the methods of `str`. */
 export class Bytes extends PythonObject {
-  constructor(public data: string, type = bytesClass) {
+  constructor(
+    public data: string,
+    type = bytesClass,
+  ) {
     super(type);
   }
 
@@ -31,7 +34,9 @@ export class Bytes extends PythonObject {
   }
 
   getItem(key: unknown): unknown {
-    return key instanceof Slice ? new Bytes(stringItem(this.data, key), this[CLASS]) : BigInt(this.data.charCodeAt(position(this.data, key, "byte")));
+    return key instanceof Slice
+      ? new Bytes(stringItem(this.data, key), this[CLASS])
+      : BigInt(this.data.charCodeAt(position(this.data, key, "byte")));
   }
 
   contains(item: unknown): boolean {
@@ -56,8 +61,12 @@ export class Bytes extends PythonObject {
   }
 
   override text(): string {
-    const escaped = this.data.replace(/[^ -~]|\\/g, (character) => ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`);
-    const literal = escaped.includes("'") && !escaped.includes('"') ? `b"${escaped}"` : `b'${escaped.replaceAll("'", "\\'")}'`;
+    const escaped = this.data.replace(
+      /[^ -~]|\\/g,
+      (character) => ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+    );
+    const literal =
+      escaped.includes("'") && !escaped.includes('"') ? `b"${escaped}"` : `b'${escaped.replaceAll("'", "\\'")}'`;
     return this[CLASS] === bytesClass ? literal : `bytearray(${literal})`;
   }
 }
@@ -76,7 +85,16 @@ export function toBuffer(value: unknown): Buffer {
 /** The name by which `TextDecoder` knows a codec of Python's. */
 function codec(encoding: unknown = "utf-8"): string {
   const name = toText(encoding).toLowerCase().replace(/[-_]/g, "");
-  const known: Partial<Record<string, string>> = { utf8: "utf-8", ascii: "ascii", usascii: "ascii", latin1: "latin1", iso88591: "latin1", utf16: "utf-16", utf16le: "utf-16le", utf16be: "utf-16be" };
+  const known: Partial<Record<string, string>> = {
+    utf8: "utf-8",
+    ascii: "ascii",
+    usascii: "ascii",
+    latin1: "latin1",
+    iso88591: "latin1",
+    utf16: "utf-16",
+    utf16le: "utf-16le",
+    utf16be: "utf-16be",
+  };
   return known[name] ?? (/^(cp|windows)125\d$/.test(name) ? `windows-${name.slice(-4)}` : toText(encoding));
 }
 
@@ -88,10 +106,15 @@ export function encode(text: string, encoding?: unknown, errors?: unknown): Byte
     return Bytes.from(name === "utf-16be" ? units.swap16() : units);
   }
   if (name !== "ascii" && name !== "latin1") throw pythonError("LookupError", `unknown encoding: ${String(encoding)}`);
-  return new Bytes(text.replace(name === "ascii" ? /\P{ASCII}/gu : /[\u0100-\u{10ffff}]/gu, (character, at: number) => {
-    if (errors === "ignore" || errors === "replace") return errors === "ignore" ? "" : "?";
-    throw pythonError("UnicodeEncodeError", `'${name}' codec can't encode character '${character}' in position ${at}`);
-  }));
+  return new Bytes(
+    text.replace(name === "ascii" ? /\P{ASCII}/gu : /[\u0100-\u{10ffff}]/gu, (character, at: number) => {
+      if (errors === "ignore" || errors === "replace") return errors === "ignore" ? "" : "?";
+      throw pythonError(
+        "UnicodeEncodeError",
+        `'${name}' codec can't encode character '${character}' in position ${at}`,
+      );
+    }),
+  );
 }
 
 export function decode(bytes: Bytes, encoding?: unknown, errors?: unknown): string {
@@ -100,11 +123,15 @@ export function decode(bytes: Bytes, encoding?: unknown, errors?: unknown): stri
   const isStrict = errors !== "ignore" && errors !== "replace";
   let text: string | undefined;
   try {
-    text = name === "ascii" ? bytes.data.replace(/\P{ASCII}/gu, "\ufffd") : new TextDecoder(name, { fatal: isStrict }).decode(toBuffer(bytes));
+    text =
+      name === "ascii"
+        ? bytes.data.replace(/\P{ASCII}/gu, "\ufffd")
+        : new TextDecoder(name, { fatal: isStrict }).decode(toBuffer(bytes));
   } catch (error) {
     if (error instanceof RangeError) throw pythonError("LookupError", `unknown encoding: ${String(encoding)}`);
   }
-  if (text === undefined || (name === "ascii" && isStrict && text.includes("\ufffd"))) throw pythonError("UnicodeDecodeError", `'${name}' codec can't decode these bytes`);
+  if (text === undefined || (name === "ascii" && isStrict && text.includes("\ufffd")))
+    throw pythonError("UnicodeDecodeError", `'${name}' codec can't decode these bytes`);
   return errors === "ignore" ? text.replaceAll("\ufffd", "") : text;
 }
 
@@ -119,7 +146,8 @@ export function bytesData(source: unknown = 0n, encoding?: unknown, errors?: unk
 
 export function fromHex(text: string): string {
   const digits = text.replace(/\s/g, "");
-  if (digits.length % 2 === 1 || /[^\da-f]/i.test(digits)) throw new ValueError("non-hexadecimal number found in fromhex() arg");
+  if (digits.length % 2 === 1 || /[^\da-f]/i.test(digits))
+    throw new ValueError("non-hexadecimal number found in fromhex() arg");
   return Buffer.from(digits, "hex").toString("latin1");
 }
 
@@ -128,23 +156,32 @@ function sharedMethods(type: PythonClass): Record<string, Native> {
     if (typeof value === "string") toBuffer(value);
     return value instanceof Bytes ? value.data : Array.isArray(value) ? like(value, value.map(inward)) : value;
   };
-  const outward = (value: unknown): unknown => (typeof value === "string" ? new Bytes(value, type) : Array.isArray(value) ? like(value, value.map(outward)) : value);
+  const outward = (value: unknown): unknown =>
+    typeof value === "string" ? new Bytes(value, type) : Array.isArray(value) ? like(value, value.map(outward)) : value;
   const wrapped = ([heading, body]: [string, Native]): [string, Native] => [
     heading,
     (self, first, ...rest) => {
-      const argument = heading.startsWith("join") ? toArray(first) : heading.includes("(sub") && typeof first === "bigint" ? new Bytes(byte(first)) : first;
+      const argument = heading.startsWith("join")
+        ? toArray(first)
+        : heading.includes("(sub") && typeof first === "bigint"
+          ? new Bytes(byte(first))
+          : first;
       return outward(body(...[self, argument, ...rest].map(inward)));
     },
   ];
   const times: Native = (self: Bytes, count) => outward(binary("*", self.data, count));
   return {
     ...Object.fromEntries(Object.entries(TEXT_METHODS).map(wrapped)),
-    "__add__(other)": (self: Bytes, other) => (other instanceof Bytes ? new Bytes(self.data + other.data, type) : NOT_IMPLEMENTED),
+    "__add__(other)": (self: Bytes, other) =>
+      other instanceof Bytes ? new Bytes(self.data + other.data, type) : NOT_IMPLEMENTED,
     "__mul__(count)": times,
     "__rmul__(count)": times,
     "__mod__(values)": (self: Bytes, values) => outward(binary("%", self.data, inward(values))),
     "decode(encoding?, errors?) The text that these bytes encode.": decode,
-    "hex(sep?) Two hexadecimal digits a byte.": (self: Bytes, separator = "") => toBuffer(self).toString("hex").replace(/..(?!$)/g, (pair) => pair + toText(separator)),
+    "hex(sep?) Two hexadecimal digits a byte.": (self: Bytes, separator = "") =>
+      toBuffer(self)
+        .toString("hex")
+        .replace(/..(?!$)/g, (pair) => pair + toText(separator)),
   };
 }
 
@@ -165,8 +202,14 @@ const MUTATING_METHODS: Record<string, Native> = {
 
 function defineBytesClass(name: string, extra: Record<string, Native>): PythonClass {
   const type: PythonClass = builtinClass(name, {
-    construct: native(`${name}(source?, encoding?, errors?) Bytes from integers, from a count of zeros, or from encoded text.`, (...args) => new Bytes(bytesData(...args), type)),
-    members: () => ({ ...methods({ ...sharedMethods(type), ...extra }), fromhex: native("fromhex(string)", (text) => new Bytes(fromHex(toText(text)), type)) }),
+    construct: native(
+      `${name}(source?, encoding?, errors?) Bytes from integers, from a count of zeros, or from encoded text.`,
+      (...args) => new Bytes(bytesData(...args), type),
+    ),
+    members: () => ({
+      ...methods({ ...sharedMethods(type), ...extra }),
+      fromhex: native("fromhex(string)", (text) => new Bytes(fromHex(toText(text)), type)),
+    }),
   });
   return type;
 }

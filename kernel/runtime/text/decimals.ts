@@ -19,7 +19,9 @@ export function roundedQuotient(numerator: bigint, denominator: bigint): bigint 
 export function scaled(x: number, places: number): bigint {
   const [numerator, denominator] = integerRatio(x);
   const power = 10n ** BigInt(Math.abs(places));
-  return places >= 0 ? roundedQuotient(numerator * power, denominator) : roundedQuotient(numerator, denominator * power);
+  return places >= 0
+    ? roundedQuotient(numerator * power, denominator)
+    : roundedQuotient(numerator, denominator * power);
 }
 
 function withPoint(digits: string, places: number): string {

@@ -43,10 +43,15 @@ function layOutNumber(digits: string, isNegative: boolean, layout: Layout, radix
       for (let end = part.length; end > 0; end -= size) groups.push(part.slice(Math.max(0, end - size), end));
       return groups.reverse().join(grouping) + digits.slice(whole.length);
     };
-    const room = fill === "0" && align === "=" && whole ? checkStringLength(width) - prefix.length - (digits.length - whole.length) : 0;
+    const room =
+      fill === "0" && align === "=" && whole
+        ? checkStringLength(width) - prefix.length - (digits.length - whole.length)
+        : 0;
     text = grouped(whole.padStart(room - Math.floor((room - 1) / (size + 1)), "0"));
   }
-  return /[XEFG]/.test(type) ? pad(text.toUpperCase(), layout, ">", prefix.toUpperCase()) : pad(text, layout, ">", prefix);
+  return /[XEFG]/.test(type)
+    ? pad(text.toUpperCase(), layout, ">", prefix.toUpperCase())
+    : pad(text, layout, ">", prefix);
 }
 
 export function formatInteger(n: bigint, layout: Layout): string {
@@ -77,12 +82,15 @@ export function format(value: unknown, specification: string): string {
   if (own) return String(own(value, specification));
   if (specification === "") return str(value);
   const parts = SPECIFICATION.exec(specification);
-  if (!parts) throw new ValueError(`Invalid format specifier '${specification}' for object of type '${typeName(value)}'`);
+  if (!parts)
+    throw new ValueError(`Invalid format specifier '${specification}' for object of type '${typeName(value)}'`);
   const [, fill, align, sign, alternate, zero, width, grouping, precision, type] = parts;
   const layout: Layout = {
     fill: fill ?? (zero && "0"),
     align: align ?? (zero && typeof value !== "string" ? "=" : undefined),
-    sign, grouping, type,
+    sign,
+    grouping,
+    type,
     isAlternate: alternate !== undefined,
     width: Number(width),
     precision: precision === undefined ? undefined : Number(precision),
@@ -97,9 +105,14 @@ export function format(value: unknown, specification: string): string {
     if (precision !== undefined) throw new ValueError("Precision not allowed in integer format specifier");
     return formatInteger(integer, layout);
   }
-  if (typeof value === "string" ? type === "" || type === "s" : isEngineObject && /^s?$/.test(type) && (type === "s" || precision === undefined)) {
+  if (
+    typeof value === "string"
+      ? type === "" || type === "s"
+      : isEngineObject && /^s?$/.test(type) && (type === "s" || precision === undefined)
+  ) {
     return formatString(str(value), layout, isEngineObject && type === "" && /^-?[\d.]+$/.test(str(value)) ? ">" : "<");
   }
-  if (typeof value !== "string" && /^[eEfFgGn%]?$/.test(type) && tryFloat(value) !== undefined) return formatFloat(toFloat(value), layout);
+  if (typeof value !== "string" && /^[eEfFgGn%]?$/.test(type) && tryFloat(value) !== undefined)
+    return formatFloat(toFloat(value), layout);
   throw new ValueError(`Unknown format code '${type}' for object of type '${typeName(value)}'`);
 }

@@ -30,12 +30,20 @@ export const repr = (value: unknown): string => write(value, []);
 export function str(value: unknown): string {
   if (typeof value === "string") return value;
   const type = Array.isArray(value) ? (value as Extensible)[CLASS] : undefined;
-  return protocolsOf(value)?.plainText?.() ?? (type && (userMethod(type, "__str__")?.(value) as string | undefined)) ?? repr(value);
+  return (
+    protocolsOf(value)?.plainText?.() ??
+    (type && (userMethod(type, "__str__")?.(value) as string | undefined)) ??
+    repr(value)
+  );
 }
 
 export function ascii(value: unknown): string {
   return repr(value).replace(/\P{ASCII}/gu, (character) => {
     const code = (character.codePointAt(0) ?? 0).toString(16);
-    return code.length <= 2 ? `\\x${code}` : code.length <= 4 ? `\\u${code.padStart(4, "0")}` : `\\U${code.padStart(8, "0")}`;
+    return code.length <= 2
+      ? `\\x${code}`
+      : code.length <= 4
+        ? `\\u${code.padStart(4, "0")}`
+        : `\\U${code.padStart(8, "0")}`;
   });
 }

@@ -8,7 +8,8 @@ import { typeName } from "../objects/type-of";
 import { pad } from "./format";
 import { braceFormat } from "./templates";
 
-const window = (text: string, start: unknown, end: unknown): string => (isNone(start) && isNone(end) ? text : stringItem(text, new Slice(start, end, null)));
+const window = (text: string, start: unknown, end: unknown): string =>
+  isNone(start) && isNone(end) ? text : stringItem(text, new Slice(start, end, null));
 
 function search(fromRight: boolean, mustFind: boolean): Native {
   return (self: string, part, start, end) => {
@@ -39,7 +40,9 @@ function split(self: string, separator: unknown, maximum: unknown): string[] {
   const limit = countOr(maximum, -1);
   const parts = isNone(separator) ? self.split(/\s+/).filter(Boolean) : self.split(nonEmpty(separator));
   if (limit < 0 || parts.length <= limit) return parts;
-  const rest = isNone(separator) ? self.replace(new RegExp(`^\\s*(?:\\S+\\s+){${limit}}`), "") : parts.slice(limit).join(toText(separator));
+  const rest = isNone(separator)
+    ? self.replace(new RegExp(`^\\s*(?:\\S+\\s+){${limit}}`), "")
+    : parts.slice(limit).join(toText(separator));
   return [...parts.slice(0, limit), rest];
 }
 
@@ -53,18 +56,25 @@ function justify(align: string): Native {
   return (self: string, width, fill = " ") => {
     const layout = { fill: toText(fill), align, width: toCount(width), type: "" };
     // An odd width puts the extra character of a centred text on the left.
-    return align === "^" && layout.width % 2 === 1 ? backwards(pad(backwards(self), layout, "<")) : pad(self, layout, "<");
+    return align === "^" && layout.width % 2 === 1
+      ? backwards(pad(backwards(self), layout, "<"))
+      : pad(self, layout, "<");
   };
 }
 
 function hasAffix(test: (text: string, affix: string) => boolean): Native {
-  return (self: string, affix, start, end) => (isTuple(affix) ? affix : [affix]).some((each) => test(window(self, start, end), toText(each)));
+  return (self: string, affix, start, end) =>
+    (isTuple(affix) ? affix : [affix]).some((each) => test(window(self, start, end), toText(each)));
 }
 
-const matches = (pattern: RegExp): Native => (self: string) => pattern.test(self);
+const matches =
+  (pattern: RegExp): Native =>
+  (self: string) =>
+    pattern.test(self);
 const capitalized = (text: string): string => text.toLowerCase().replace(/^./su, (first) => first.toUpperCase());
 const titled = (text: string): string => text.replace(/\p{Cased}+/gu, capitalized);
-const codeOf = (character: unknown): unknown => (typeof character === "string" ? BigInt(character.codePointAt(0) ?? 0) : character);
+const codeOf = (character: unknown): unknown =>
+  typeof character === "string" ? BigInt(character.codePointAt(0) ?? 0) : character;
 
 /** The methods that `bytes` shares. */
 export const TEXT_METHODS: Record<string, Native> = {
@@ -93,29 +103,41 @@ export const TEXT_METHODS: Record<string, Native> = {
   "join(iterable) The strings, with this one between them.": (self: string, values) => {
     const items = toArray(values);
     const wrong = items.findIndex((item) => typeof item !== "string");
-    if (wrong >= 0) throw new TypeError(`sequence item ${wrong}: expected str instance, ${typeName(items[wrong])} found`);
+    if (wrong >= 0)
+      throw new TypeError(`sequence item ${wrong}: expected str instance, ${typeName(items[wrong])} found`);
     return items.join(self);
   },
   "lower()": (self: string) => self.toLowerCase(),
   "upper()": (self: string) => self.toUpperCase(),
   "title()": titled,
-  "swapcase()": (self: string) => self.replace(/\p{Cased}/gu, (letter) => (letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase())),
+  "swapcase()": (self: string) =>
+    self.replace(/\p{Cased}/gu, (letter) =>
+      letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase(),
+    ),
   "strip(chars?)": strip(true, true),
   "lstrip(chars?)": strip(true, false),
   "rstrip(chars?)": strip(false, true),
-  "partition(sep)": (self: string, separator: string) => partition(self, separator, self.indexOf(nonEmpty(separator)), [self, "", ""]),
-  "rpartition(sep)": (self: string, separator: string) => partition(self, separator, self.lastIndexOf(nonEmpty(separator)), ["", "", self]),
-  "removeprefix(prefix)": (self: string, prefix: string) => (self.startsWith(toText(prefix)) ? self.slice(prefix.length) : self),
-  "removesuffix(suffix)": (self: string, suffix: string) => (self.endsWith(toText(suffix)) ? self.slice(0, self.length - suffix.length) : self),
+  "partition(sep)": (self: string, separator: string) =>
+    partition(self, separator, self.indexOf(nonEmpty(separator)), [self, "", ""]),
+  "rpartition(sep)": (self: string, separator: string) =>
+    partition(self, separator, self.lastIndexOf(nonEmpty(separator)), ["", "", self]),
+  "removeprefix(prefix)": (self: string, prefix: string) =>
+    self.startsWith(toText(prefix)) ? self.slice(prefix.length) : self,
+  "removesuffix(suffix)": (self: string, suffix: string) =>
+    self.endsWith(toText(suffix)) ? self.slice(0, self.length - suffix.length) : self,
   "replace(old, new, count?)": (self: string, old, replacement, count) => {
     let left = countOr(count, -1);
     return self.replaceAll(toText(old), (found) => (left === 0 ? found : (left--, toText(replacement))));
   },
   "split(sep?, maxsplit?) The parts between the separators; by default, the words.": split,
   "rsplit(sep?, maxsplit?)": (self: string, separator, maximum) =>
-    split(backwards(self), isNone(separator) ? null : backwards(toText(separator)), maximum).map(backwards).reverse(),
+    split(backwards(self), isNone(separator) ? null : backwards(toText(separator)), maximum)
+      .map(backwards)
+      .reverse(),
   "splitlines(keepends?)": (self: string, keepsEnds) =>
-    (self.match(/[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+/g) ?? []).map((line) => (truth(keepsEnds) ? line : line.replace(/[\r\n]+$/, ""))),
+    (self.match(/[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+/g) ?? []).map((line) =>
+      truth(keepsEnds) ? line : line.replace(/[\r\n]+$/, ""),
+    ),
   "zfill(width)": (self: string, width) => {
     const sign = /^[+-]/.test(self) ? self[0] : "";
     return pad(self.slice(sign.length), { fill: "0", align: "=", width: toCount(width), type: "" }, ">", sign);
@@ -124,8 +146,13 @@ export const TEXT_METHODS: Record<string, Native> = {
 
 export const STRING_METHODS: Record<string, Native> = {
   "casefold()": (self: string) => self.toUpperCase().toLowerCase(),
-  "expandtabs(tabsize?)": (self: string, size) => self.replace(/([^\t\n]*)\t/g, (_, before: string) => before + " ".repeat(countOr(size, 8) - (before.length % countOr(size, 8)))),
-  "format(*args, **named) This text, with its {fields} filled in.": (self: string, args: unknown[], named: Keywords) => braceFormat(self, args, new Dictionary(named)),
+  "expandtabs(tabsize?)": (self: string, size) =>
+    self.replace(
+      /([^\t\n]*)\t/g,
+      (_, before: string) => before + " ".repeat(countOr(size, 8) - (before.length % countOr(size, 8))),
+    ),
+  "format(*args, **named) This text, with its {fields} filled in.": (self: string, args: unknown[], named: Keywords) =>
+    braceFormat(self, args, new Dictionary(named)),
   "format_map(mapping)": (self: string, mapping) => braceFormat(self, [], mapping),
   "isdecimal()": matches(/^\p{Nd}+$/u),
   "isnumeric()": matches(/^\p{N}+$/u),
@@ -134,7 +161,11 @@ export const STRING_METHODS: Record<string, Native> = {
   "translate(table)": (self: string, table: Dictionary) =>
     self.replace(/[^]/gu, (character) => {
       const image = table.get(codeOf(character));
-      return image === undefined ? character : typeof image === "bigint" ? String.fromCodePoint(Number(image)) : toText(image ?? "");
+      return image === undefined
+        ? character
+        : typeof image === "bigint"
+          ? String.fromCodePoint(Number(image))
+          : toText(image ?? "");
     }),
 };
 
@@ -142,7 +173,11 @@ export function translationTable(): unknown {
   return native("maketrans(x, y?, z?)", (from, to, removed = "") => {
     if (to === undefined) return new Dictionary(entriesOf(from).map(([key, value]) => [codeOf(key), value]));
     const [sources, targets] = [[...toText(from)], [...toText(to)]];
-    if (sources.length !== targets.length) throw new ValueError("the first two maketrans arguments must have equal length");
-    return new Dictionary([...sources.map((source, i) => [codeOf(source), codeOf(targets[i])] as const), ...[...toText(removed)].map((source) => [codeOf(source), null] as const)]);
+    if (sources.length !== targets.length)
+      throw new ValueError("the first two maketrans arguments must have equal length");
+    return new Dictionary([
+      ...sources.map((source, i) => [codeOf(source), codeOf(targets[i])] as const),
+      ...[...toText(removed)].map((source) => [codeOf(source), null] as const),
+    ]);
   });
 }

@@ -6,7 +6,8 @@ import { typeName } from "../objects/type-of";
 import { format, formatFloat, formatInteger, formatString, type Layout } from "./format";
 import { ascii, repr, str } from "./repr";
 
-const converted = (value: unknown, conversion: string): string => (conversion === "r" ? repr : conversion === "a" ? ascii : str)(value);
+const converted = (value: unknown, conversion: string): string =>
+  (conversion === "r" ? repr : conversion === "a" ? ascii : str)(value);
 
 /** One `{value!conversion:specification}`. */
 export function field(value: unknown, conversion: string, specification: string): string {
@@ -15,12 +16,14 @@ export function field(value: unknown, conversion: string, specification: string)
 
 function percentField(value: unknown, layout: Layout): string {
   const { type } = layout;
-  if (/[sra]/.test(type)) return formatString(converted(value, type), { ...layout, fill: " ", align: layout.align === "<" ? "<" : ">" });
+  if (/[sra]/.test(type))
+    return formatString(converted(value, type), { ...layout, fill: " ", align: layout.align === "<" ? "<" : ">" });
   if (/[eEfFgG]/.test(type)) return formatFloat(toFloat(value), layout);
   if (type === "c" && typeof value === "string") return formatString(value, layout, ">");
   if (/[coxX]/.test(type)) return formatInteger(exactInteger(value), layout);
   if (!/[diu]/.test(type)) throw new ValueError(`unsupported format character '${type}'`);
-  if (typeof value === "string" || value === null || Array.isArray(value)) throw new TypeError(`%${type} format: a real number is required, not ${typeName(value)}`);
+  if (typeof value === "string" || value === null || Array.isArray(value))
+    throw new TypeError(`%${type} format: a real number is required, not ${typeName(value)}`);
   return formatInteger(toInteger(value), { ...layout, type: "d" });
 }
 
@@ -32,22 +35,26 @@ export function percentFormat(template: string, values: unknown): string {
     return pending.shift();
   };
   const count = (text: string): number => (text === "*" ? toCount(next()) : Number(text));
-  const text = template.replace(/%(?:\(([^)]*)\))?([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?([^]?)/g, (_, key: string | undefined, flags: string, width: string, precision: string | undefined, type: string) => {
-    if (type === "%") return "%";
-    if (type === "") throw new ValueError("incomplete format");
-    const isZeroFilled = flags.includes("0") && !flags.includes("-");
-    const layout: Layout = {
-      fill: isZeroFilled ? "0" : " ",
-      align: flags.includes("-") ? "<" : isZeroFilled ? "=" : ">",
-      sign: flags.includes("+") ? "+" : flags.includes(" ") ? " " : "-",
-      isAlternate: flags.includes("#"),
-      width: count(width),
-      precision: precision === undefined ? undefined : count(precision),
-      type,
-    };
-    return percentField(key === undefined ? next() : getItem(values, key), layout);
-  });
-  if (pending.length > 0 && !(values instanceof Dictionary)) throw new TypeError("not all arguments converted during string formatting");
+  const text = template.replace(
+    /%(?:\(([^)]*)\))?([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?([^]?)/g,
+    (_, key: string | undefined, flags: string, width: string, precision: string | undefined, type: string) => {
+      if (type === "%") return "%";
+      if (type === "") throw new ValueError("incomplete format");
+      const isZeroFilled = flags.includes("0") && !flags.includes("-");
+      const layout: Layout = {
+        fill: isZeroFilled ? "0" : " ",
+        align: flags.includes("-") ? "<" : isZeroFilled ? "=" : ">",
+        sign: flags.includes("+") ? "+" : flags.includes(" ") ? " " : "-",
+        isAlternate: flags.includes("#"),
+        width: count(width),
+        precision: precision === undefined ? undefined : count(precision),
+        type,
+      };
+      return percentField(key === undefined ? next() : getItem(values, key), layout);
+    },
+  );
+  if (pending.length > 0 && !(values instanceof Dictionary))
+    throw new TypeError("not all arguments converted during string formatting");
   return text;
 }
 
@@ -57,7 +64,8 @@ export function braceFormat(template: string, args: readonly unknown[], named: u
   const lookUp = (path: string): unknown => {
     const [first] = /^[^.[]*/.exec(path) ?? [""];
     const index = first === "" ? automatic++ : /^\d+$/.test(first) ? Number(first) : undefined;
-    if (index !== undefined && index >= args.length) throw new IndexError(`Replacement index ${index} out of range for positional args tuple`);
+    if (index !== undefined && index >= args.length)
+      throw new IndexError(`Replacement index ${index} out of range for positional args tuple`);
     let value = index === undefined ? getItem(named, first) : args[index];
     for (const [, attribute, key] of path.slice(first.length).matchAll(/\.([^.[]+)|\[([^\]]+)\]/g)) {
       value = attribute ? getAttribute(value, attribute) : getItem(value, /^\d+$/.test(key) ? BigInt(key) : key);
@@ -65,10 +73,13 @@ export function braceFormat(template: string, args: readonly unknown[], named: u
     return value;
   };
   const expand = (text: string): string =>
-    text.replace(/\{\{|\}\}|\{([^{}!:]*)(?:!([rsa]))?(?::((?:[^{}]|\{[^{}]*\})*))?\}|[{}]/g, (whole, path?: string, conversion = "", specification = "") => {
-      if (path !== undefined) return field(lookUp(path), conversion as string, expand(specification as string));
-      if (whole.length === 1) throw new ValueError(`Single '${whole}' encountered in format string`);
-      return whole[0];
-    });
+    text.replace(
+      /\{\{|\}\}|\{([^{}!:]*)(?:!([rsa]))?(?::((?:[^{}]|\{[^{}]*\})*))?\}|[{}]/g,
+      (whole, path?: string, conversion = "", specification = "") => {
+        if (path !== undefined) return field(lookUp(path), conversion as string, expand(specification as string));
+        if (whole.length === 1) throw new ValueError(`Single '${whole}' encountered in format string`);
+        return whole[0];
+      },
+    );
   return expand(template);
 }

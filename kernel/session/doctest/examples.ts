@@ -29,7 +29,8 @@ function readExamples(lines: readonly string[], firstLine: number): Group {
       margin = prompt[1].length;
     } else if (current && continuation) current.source += (text.includes("....:") ? "\n" : "") + continuation[1];
     else if (/^\s*(```|~~~|$)/.test(text)) [current, blockTags] = [undefined, ""];
-    else if (current) current.want += `${current.want && "\n"}${text.slice(Math.min(margin, text.search(/\S/))).replace("<BLANKLINE>", "")}`;
+    else if (current)
+      current.want += `${current.want && "\n"}${text.slice(Math.min(margin, text.search(/\S/))).replace("<BLANKLINE>", "")}`;
   });
   return examples;
 }
@@ -48,10 +49,14 @@ function groupsIn(text: string, pattern: RegExp, unwrap: (part: RegExpMatchArray
 export function readGroups(path: string, text: string): Group[] {
   switch (extname(path)) {
     case ".ts":
-      return groupsIn(text, /\/\*\*([^]*?)\*\//g, (part) => part[1].replace(/^[ \t]*\* ?/gm, "").replace(/^@\w+.*/gm, ""));
+      return groupsIn(text, /\/\*\*([^]*?)\*\//g, (part) =>
+        part[1].replace(/^[ \t]*\* ?/gm, "").replace(/^@\w+.*/gm, ""),
+      );
     case ".py":
     case ".sage":
-      return groupsIn(text, /([rR]?)("""|''')([^]*?)\2/g, (part) => (part[1] ? part[3] : part[3].replaceAll("\\\\", "\\")));
+      return groupsIn(text, /([rR]?)("""|''')([^]*?)\2/g, (part) =>
+        part[1] ? part[3] : part[3].replaceAll("\\\\", "\\"),
+      );
     case ".txt":
       return groupsIn(text, /(?:^## |^)[^]*?(?=^## |(?![^]))/gm, (part) => part[0]);
     default:

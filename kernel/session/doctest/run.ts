@@ -32,7 +32,10 @@ class Recorder implements Frontend {
 
   display(bundle: { "text/plain": string }, isResult: boolean, value?: unknown): void {
     const text = bundle["text/plain"];
-    this.outputs = [`${this.outputs[0]}${text}\n`, `${this.outputs[1]}${isResult && text.includes("{") ? plainText(value, true) : text}\n`];
+    this.outputs = [
+      `${this.outputs[0]}${text}\n`,
+      `${this.outputs[1]}${isResult && text.includes("{") ? plainText(value, true) : text}\n`,
+    ];
   }
 
   input(): never {
@@ -41,10 +44,17 @@ class Recorder implements Frontend {
 }
 
 const indented = (text: string): string => text.trimEnd().replace(/^/gm, "    ");
-const section = (title: string, text: string): string => (text.trim() ? `${title}:\n${indented(text)}\n` : `${title} nothing\n`);
+const section = (title: string, text: string): string =>
+  text.trim() ? `${title}:\n${indented(text)}\n` : `${title} nothing\n`;
 const outcome = (output: string, failure?: Failure): string => output + (failure?.traceback.join("\n") ?? "");
 
-function runGroup(path: string, group: Group, options: DoctestOptions, tally: Tally, report: (text: string) => void): void {
+function runGroup(
+  path: string,
+  group: Group,
+  options: DoctestOptions,
+  tally: Tally,
+  report: (text: string) => void,
+): void {
   const recorder = new Recorder();
   const session = new Session(recorder, "plain");
   seedRandom(0n);
@@ -67,13 +77,19 @@ function runGroup(path: string, group: Group, options: DoctestOptions, tally: Ta
     const isRight = recorder.outputs.some((output) => accepts(example, output, failure));
     tally[isRight ? "passed" : "failed"]++;
     if (isRight) continue;
-    report(`File "${path}", line ${example.line}\n${section("Failed example", example.source)}${section("Expected", example.want)}${section("Got", outcome(recorder.outputs[0], failure))}\n`);
+    report(
+      `File "${path}", line ${example.line}\n${section("Failed example", example.source)}${section("Expected", example.want)}${section("Got", outcome(recorder.outputs[0], failure))}\n`,
+    );
   }
 }
 
 function filesAt(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path, { withFileTypes: true }).filter((entry) => (entry.isDirectory() ? !/^(\.|node_modules$|generated$)/.test(entry.name) : /\.(py|sage|rst|md|txt|ts)$/.test(entry.name)));
+  const names = readdirSync(path, { withFileTypes: true }).filter((entry) =>
+    entry.isDirectory()
+      ? !/^(\.|node_modules$|generated$)/.test(entry.name)
+      : /\.(py|sage|rst|md|txt|ts)$/.test(entry.name),
+  );
   return names.flatMap(({ name }) => filesAt(join(path, name)));
 }
 

@@ -20,7 +20,7 @@ async function readEngine(): Promise<Map<string, FileSummary>> {
     let summary = old[path]?.stamp === stamp ? old[path].summary : undefined;
     if (!summary) {
       summary = (await import("./read-file")).summarize(path, readFileSync(path, "utf8"));
-      for (const warning of summary.warnings) console.warn(`${path}: ${warning}`);
+      for (const warning of summary.warnings) process.stderr.write(`${path}: ${warning}\n`);
     }
     cache[path] = { stamp, summary };
     files.set(path, summary);
@@ -29,7 +29,8 @@ async function readEngine(): Promise<Map<string, FileSummary>> {
   return files;
 }
 
-const specifier = ({ path }: Located<string>): string => JSON.stringify(path.replace(/^engine/, "..").replace(/\.ts$/, ""));
+const specifier = ({ path }: Located<string>): string =>
+  JSON.stringify(path.replace(/^engine/, "..").replace(/\.ts$/, ""));
 
 function tableModule(builder: TableBuilder): string {
   const { values } = builder.resolver;

@@ -10,10 +10,13 @@ function readComment(node: ts.Node): Comment | undefined {
   const raw = comments.findLast((comment) => comment.startsWith("/**"));
   if (raw === undefined) return undefined;
   const tags: Comment["tags"] = {};
-  const body = raw.slice(3, -2).replace(/^[ \t]*\* ?/gm, "").replace(TAG, (_, tag: string, words: string) => {
-    tags[tag] = [...(tags[tag] ?? []), ...words.split(/[\s,]+/).filter(Boolean)];
-    return "";
-  });
+  const body = raw
+    .slice(3, -2)
+    .replace(/^[ \t]*\* ?/gm, "")
+    .replace(TAG, (_, tag: string, words: string) => {
+      tags[tag] = [...(tags[tag] ?? []), ...words.split(/[\s,]+/).filter(Boolean)];
+      return "";
+    });
   const [text, ...examples] = body.split(/@example\b/).map((part) => part.trim());
   return { text, examples: examples.join("\n"), tags };
 }
@@ -36,7 +39,8 @@ function readClass(node: ts.ClassDeclaration, name: string, warnings: string[]):
     if (!ts.isMethodDeclaration(member) && !ts.isGetAccessorDeclaration(member)) continue;
     if (!ts.isIdentifier(member.name) || hasModifier(member, PrivateKeyword, ProtectedKeyword, StaticKeyword)) continue;
     const comment = readComment(member);
-    if (comment && !comment.tags.internal && !member.type) warnings.push(`${name}.${member.name.text} has no result type`);
+    if (comment && !comment.tags.internal && !member.type)
+      warnings.push(`${name}.${member.name.text} has no result type`);
     const kind = ts.isMethodDeclaration(member) ? "method" : "getter";
     addDeclaration(members, { kind, name: member.name.text, comment, signature: readSignature(member) });
   }
@@ -58,7 +62,8 @@ function readImports(node: ts.ImportDeclaration | ts.ExportDeclaration, summary:
   const bindings = ts.isImportDeclaration(node) ? node.importClause?.namedBindings : node.exportClause;
   if (!bindings && ts.isExportDeclaration(node)) summary.reexportedModules.push(from);
   if (!bindings || !("elements" in bindings)) return;
-  for (const { name, propertyName } of bindings.elements) summary.imports[name.text] = [from, (propertyName ?? name).text];
+  for (const { name, propertyName } of bindings.elements)
+    summary.imports[name.text] = [from, (propertyName ?? name).text];
 }
 
 function readConstants(node: ts.VariableStatement, summary: FileSummary): void {
@@ -75,7 +80,14 @@ function readConstants(node: ts.VariableStatement, summary: FileSummary): void {
 }
 
 export function summarize(path: string, text: string): FileSummary {
-  const summary: FileSummary = { imports: {}, reexportedModules: [], aliases: {}, classes: [], declarations: [], warnings: [] };
+  const summary: FileSummary = {
+    imports: {},
+    reexportedModules: [],
+    aliases: {},
+    classes: [],
+    declarations: [],
+    warnings: [],
+  };
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
   for (const node of ts.createSourceFile(path, text, options, true).statements) {
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) readImports(node, summary);
@@ -88,7 +100,8 @@ export function summarize(path: string, text: string): FileSummary {
           : { kind: "intersection", members: [readRecord(node.members), ...bases.map(readType)] },
       };
     } else if (!hasModifier(node, ts.SyntaxKind.ExportKeyword)) continue;
-    else if (ts.isClassDeclaration(node) && node.name) summary.classes.push(readClass(node, node.name.text, summary.warnings));
+    else if (ts.isClassDeclaration(node) && node.name)
+      summary.classes.push(readClass(node, node.name.text, summary.warnings));
     else if (ts.isVariableStatement(node)) readConstants(node, summary);
     else if (ts.isFunctionDeclaration(node) && node.name) {
       const declaration = { name: node.name.text, comment: readComment(node), signature: readSignature(node) };

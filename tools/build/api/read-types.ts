@@ -34,19 +34,30 @@ export function readRecord(members: readonly ts.TypeElement[]): WrittenType {
   const properties = members.filter(ts.isPropertySignature).map(({ name, type }) => {
     return [ts.isStringLiteral(name) ? name.text : name.getText(), readType(type)] as const;
   });
-  return { kind: "record", properties: Object.fromEntries(properties), open: members.some(ts.isIndexSignatureDeclaration) };
+  return {
+    kind: "record",
+    properties: Object.fromEntries(properties),
+    open: members.some(ts.isIndexSignatureDeclaration),
+  };
 }
 
 function readTuple(node: ts.TupleTypeNode): WrittenType {
-  const isRest = (item: ts.TypeNode): boolean => ts.isRestTypeNode(item) || (ts.isNamedTupleMember(item) && !!item.dotDotDotToken);
-  const isOptional = (item: ts.TypeNode): boolean => ts.isOptionalTypeNode(item) || (ts.isNamedTupleMember(item) && !!item.questionToken);
+  const isRest = (item: ts.TypeNode): boolean =>
+    ts.isRestTypeNode(item) || (ts.isNamedTupleMember(item) && !!item.dotDotDotToken);
+  const isOptional = (item: ts.TypeNode): boolean =>
+    ts.isOptionalTypeNode(item) || (ts.isNamedTupleMember(item) && !!item.questionToken);
   if (node.elements.some(isRest)) return { kind: "name", name: "Tuple", args: [ANY] };
-  return { kind: "fixed", items: node.elements.map(readType), required: node.elements.filter((item) => !isOptional(item)).length };
+  return {
+    kind: "fixed",
+    items: node.elements.map(readType),
+    required: node.elements.filter((item) => !isOptional(item)).length,
+  };
 }
 
 export function readType(node: ts.TypeNode | undefined): WrittenType {
   if (!node) return ANY;
-  if (ts.isParenthesizedTypeNode(node) || ts.isNamedTupleMember(node) || ts.isOptionalTypeNode(node)) return readType(node.type);
+  if (ts.isParenthesizedTypeNode(node) || ts.isNamedTupleMember(node) || ts.isOptionalTypeNode(node))
+    return readType(node.type);
   if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.ReadonlyKeyword ? readType(node.type) : ANY;
   if (ts.isTypePredicateNode(node)) return { kind: "boolean" };
   if (ts.isArrayTypeNode(node)) return { kind: "list", item: readType(node.elementType) };
@@ -59,7 +70,9 @@ export function readType(node: ts.TypeNode | undefined): WrittenType {
     return { kind: "function", parameters: parameters.map(({ type }) => readType(type)), result: readType(node.type) };
   }
   if (ts.isLiteralTypeNode(node)) {
-    return ts.isStringLiteral(node.literal) ? { kind: "literal", text: node.literal.text } : (KEYWORDS[node.literal.kind] ?? ANY);
+    return ts.isStringLiteral(node.literal)
+      ? { kind: "literal", text: node.literal.text }
+      : (KEYWORDS[node.literal.kind] ?? ANY);
   }
   if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node)) {
     const name = (ts.isTypeReferenceNode(node) ? node.typeName : node.expression).getText();
@@ -74,7 +87,8 @@ export function readType(node: ts.TypeNode | undefined): WrittenType {
 /** The annotation, or else the type of a literal initializer. */
 export function declaredType({ type, initializer }: ts.ParameterDeclaration | ts.VariableDeclaration): WrittenType {
   if (type || !initializer) return readType(type);
-  if (ts.isNumericLiteral(initializer) && /[.e]/.test(initializer.getText())) return { kind: "name", name: "Float", args: [] };
+  if (ts.isNumericLiteral(initializer) && /[.e]/.test(initializer.getText()))
+    return { kind: "name", name: "Float", args: [] };
   if (ts.isPrefixUnaryExpression(initializer)) return KEYWORDS[initializer.operand.kind] ?? ANY;
   return KEYWORDS[initializer.kind] ?? ANY;
 }

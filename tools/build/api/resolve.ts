@@ -52,8 +52,11 @@ export class Resolver {
   private locate(path: string, name: string): Located<string> | undefined {
     const file = this.files.get(path);
     if (!file) return undefined;
-    if (Object.hasOwn(file.aliases, name) || file.classes.some((known) => known.name === name)) return { path, declaration: name };
-    const sources = Object.hasOwn(file.imports, name) ? [file.imports[name]] : file.reexportedModules.map((from) => [from, name]);
+    if (Object.hasOwn(file.aliases, name) || file.classes.some((known) => known.name === name))
+      return { path, declaration: name };
+    const sources = Object.hasOwn(file.imports, name)
+      ? [file.imports[name]]
+      : file.reexportedModules.map((from) => [from, name]);
     for (const [from, original] of sources) {
       const stem = posix.join(posix.dirname(path), from);
       const found = this.locate(`${stem}.ts`, original) ?? this.locate(`${stem}/index.ts`, original);
@@ -118,7 +121,8 @@ export class Resolver {
     if (ITERABLES.has(name)) return { kind: "iterable", item: first };
     const place = this.locate(context.path, name);
     if (!place) return ANY;
-    if (this.findClass(place.path, place.declaration)) return { kind: "class", value: this.valueIndex(place.path, place.declaration) };
+    if (this.findClass(place.path, place.declaration))
+      return { kind: "class", value: this.valueIndex(place.path, place.declaration) };
     const key = `${place.path}#${place.declaration}`;
     const alias = this.files.get(place.path)?.aliases[place.declaration];
     if (!alias || context.expanding.includes(key)) return ANY;

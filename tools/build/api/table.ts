@@ -55,7 +55,9 @@ export class TableBuilder {
 
   private helpIndex(path: string, comment: Comment | undefined): number {
     const subject = path.split("/").slice(1, -1).slice(0, 2).join("/");
-    const index = this.comments.get(comment) ?? this.help.push({ text: comment?.text ?? "", examples: comment?.examples ?? "", subject }) - 1;
+    const index =
+      this.comments.get(comment) ??
+      this.help.push({ text: comment?.text ?? "", examples: comment?.examples ?? "", subject }) - 1;
     this.comments.set(comment, index);
     return index;
   }
@@ -82,7 +84,9 @@ export class TableBuilder {
     const members: ApiEntry[] = [];
     const help = comment && this.helpIndex(path, comment);
     this.classes[index] = { name, pythonType: comment?.tags.pythonType?.[0], help, members };
-    for (const member of declaration.members.map((own) => this.withInheritedComment(path, declaration, own)).filter(isVisible)) {
+    for (const member of declaration.members
+      .map((own) => this.withInheritedComment(path, declaration, own))
+      .filter(isVisible)) {
       const entry: ApiEntry = {
         kind: member.kind === "getter" ? "getter" : "method",
         names: namesOf(member, "name"),
@@ -104,7 +108,8 @@ export class TableBuilder {
 
   private ownSignature(path: string, declaration: Declaration): ApiSignature {
     const own = declaration.kind === "class" ? this.resolver.findClass(path, declaration.name) : undefined;
-    const source = own && [own, ...this.ancestors(path, own.declaration)].find((found) => found.declaration.hasConstructor);
+    const source =
+      own && [own, ...this.ancestors(path, own.declaration)].find((found) => found.declaration.hasConstructor);
     return this.resolver.signature(source?.path ?? path, (source?.declaration ?? declaration).signature);
   }
 
@@ -125,9 +130,13 @@ export class TableBuilder {
       this.globals.push(entry);
       this.exported.push({ path, declaration: name });
     }
-    const pythonName = kind === "class" && !comment.tags.name ? comment.tags.pythonType?.[0].split(".").at(-1) : undefined;
+    const pythonName =
+      kind === "class" && !comment.tags.name ? comment.tags.pythonType?.[0].split(".").at(-1) : undefined;
     for (const module of comment.tags.module ?? []) {
-      (this.modules[module] ??= []).push({ ...entry, names: [...new Set([...entry.names, pythonName ?? entry.names[0]])] });
+      (this.modules[module] ??= []).push({
+        ...entry,
+        names: [...new Set([...entry.names, pythonName ?? entry.names[0]])],
+      });
     }
     if (comment.tags.method) this.addExtension({ ...entry, names: namesOf(declaration, "method") }, signature, owner);
   }
@@ -135,7 +144,11 @@ export class TableBuilder {
   private addExtension(entry: ApiEntry, signature: ApiSignature, owner: string): void {
     const [receiver, ...parameters] = signature.parameters;
     const type: ApiType = receiver?.type ?? { kind: "any" };
-    const method: ApiEntry = { ...entry, kind: "extension", signature: this.signatureIndex({ ...signature, parameters }) };
+    const method: ApiEntry = {
+      ...entry,
+      kind: "extension",
+      signature: this.signatureIndex({ ...signature, parameters }),
+    };
     const targets = (type.kind === "union" ? type.members : [type])
       .map((member) => (member.kind === "class" ? String(member.value) : member.kind))
       .filter((key) => key in this.classes);
