@@ -11,13 +11,11 @@ import { asInteger } from "../../core/slice";
 import { tuple, type Tuple } from "../../core/tuple";
 import { rowBasisOver } from "../../rings/matrices/linear-systems";
 import { Matrix } from "../../rings/matrices/matrix";
-import { FreeModule } from "../../rings/matrices/module";
 import { multiply } from "../../rings/operators";
 import { Parent } from "../../rings/structure/parent";
 import { isScalar } from "../../rings/structure/scalars";
 import type { FunctionElement } from "../fields/element";
 import type { Ratfun } from "../model/model";
-import { maximalOrder } from "./maximal";
 import type { FunctionOrder } from "./order";
 
 /** Generating sets up to this size are searched for the one that prints shortest. */
@@ -214,26 +212,6 @@ export abstract class FunctionIdeal extends MathObject {
   intersection(other: unknown): FunctionIdeal {
     const theirs = ideal(this.order, other);
     return this.isZero() ? this : theirs.isZero() ? theirs : this.meet(theirs);
-  }
-
-  /**
-   * The ideal as a module over the maximal order of the rational function field.
-   *
-   * @example
-   * sage: K.<x> = FunctionField(QQ); R.<t> = K[]; L.<y> = K.extension(t^2 - x)
-   * sage: L.maximal_order().ideal(y).module().basis_matrix()
-   * [x 0]
-   * [0 1]
-   */
-  module(): FreeModule {
-    const { order } = this;
-    const rows = order.isInfinite ? order.rowsOf(this.basisElements()) : echelonRows(order, this.basisElements());
-    return new FreeModule(
-      maximalOrder(order.field.rationalFunctionField(), order.isInfinite),
-      rows.width,
-      rows,
-      order.isInfinite,
-    );
   }
 }
 

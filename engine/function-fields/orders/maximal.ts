@@ -10,6 +10,7 @@ import type { FunctionField } from "../fields/field";
 import type { Chart } from "../model/model";
 import { placesAbove } from "../places/listing";
 import { type Place } from "../places/place";
+import { echelonRows, type FunctionIdeal } from "./ideal";
 import { MaximalIdeal } from "./maximal-ideal";
 import { FunctionOrder } from "./order";
 
@@ -193,4 +194,25 @@ export function infiniteMaximalOrder(field: FunctionField): MaximalOrder {
 export function primeIdeal(place: Place): MaximalIdeal {
   const order = maximalOrder(place.field, place.isInfinitePlace());
   return new MaximalIdeal(order, place.prime.ideal, place.field.isGlobal() ? place.twoGenerators() : undefined);
+}
+
+/**
+ * The ideal as a module over the maximal order of the rational function field.
+ *
+ * @method module
+ * @example
+ * sage: K.<x> = FunctionField(QQ); R.<t> = K[]; L.<y> = K.extension(t^2 - x)
+ * sage: L.maximal_order().ideal(y).module().basis_matrix()
+ * [x 0]
+ * [0 1]
+ */
+export function idealAsModule(ideal: FunctionIdeal): FreeModule {
+  const { order } = ideal;
+  const rows = order.isInfinite ? order.rowsOf(ideal.basisElements()) : echelonRows(order, ideal.basisElements());
+  return new FreeModule(
+    maximalOrder(order.field.rationalFunctionField(), order.isInfinite),
+    rows.width,
+    rows,
+    order.isInfinite,
+  );
 }
