@@ -10,6 +10,8 @@ export interface Environment {
   display(value: MathObject): void;
   /** Binds a name in the user's namespace, for `var` and `inject_variables`. */
   define(name: string, value: unknown): void;
+  /** The method of any value that a cell would find under Sage's `name`, bound to it. Keywords go last, in an object. */
+  method(owner: unknown, name: string): ((...args: unknown[]) => unknown) | undefined;
   /** Says how far a long computation is. Cheap enough to call once a step of an outer loop. */
   progress(task: string, done: number, total?: number): void;
 }
@@ -22,6 +24,13 @@ export const environment: Environment = {
   display: ignore,
   define: ignore,
   progress: ignore,
+  method(owner, name) {
+    const member: unknown = Reflect.get(
+      Object(owner),
+      name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
+    );
+    return typeof member === "function" ? member.bind(owner) : undefined;
+  },
 };
 
 const resets: (() => void)[] = [];

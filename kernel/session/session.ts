@@ -3,6 +3,7 @@ import { type Bundle, bundleOf, type DisplayMode } from "../display/bundle";
 import { type Failure, failureOf } from "../display/traceback";
 import { compile, translate } from "../language/compile";
 import { cleanSource } from "../language/pasted";
+import { methodForEngine } from "../runtime/bridge/methods";
 import { standardOutput } from "../runtime/builtins/files";
 import { runtimeBuiltins } from "../runtime/builtins/namespace";
 import { seed } from "../runtime/builtins/random";
@@ -57,6 +58,7 @@ export class Session {
       write: (text) => frontend.write("stdout", text),
       display: (value) => this.display(value, false),
       define: (name, value) => void (this.globals[name] = value),
+      method: methodForEngine,
       progress: (task, done, total) => frontend.progress?.(task, done, total),
     } satisfies typeof environment);
   }

@@ -7,6 +7,7 @@ import { Factorization } from "../../rings/containers/factorization";
 import { Matrix } from "../../rings/matrices/matrix";
 import { charpoly, minpoly } from "../../rings/matrices/spectrum";
 import { RingElement, type RingParent, type Scalar } from "../../rings/structure/parent";
+import { generatorNamed } from "../../rings/structure/reading";
 import type { Polynomial } from "../../rings/univariate/polynomial";
 import { univariateRing } from "../../rings/univariate/ring";
 import { differentiate, inseparableRoot, taylorCoefficients } from "../model/derivations";
@@ -31,7 +32,10 @@ export class FunctionElement<T = unknown> extends RingElement<T, FunctionField<T
 
   override convertTo<U>(target: RingParent<U>): U | undefined {
     const [constant, ...rest] = this.list();
-    if (this.isRational) return target.tryConvert(this.element());
+    if (this.isRational) {
+      const fits = this.degree() <= 0 || generatorNamed(target, this.owner.name) !== undefined;
+      return fits ? target.tryConvert(this.element()) : undefined;
+    }
     return rest.every((c) => c.isZero()) ? target.tryConvert(constant) : undefined;
   }
 

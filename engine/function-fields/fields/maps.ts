@@ -75,10 +75,16 @@ export function hom(field: FunctionField, imGens: unknown, baseMorphism?: RingHo
 /** Another field, with the isomorphisms from it and to it. */
 export type FieldModel = [FunctionField, FunctionFieldMorphism, FunctionFieldMorphism];
 
-function isomorphic(field: FunctionField, other: FunctionField, from: Coercion, to: Coercion): FieldModel {
+function isomorphic(
+  field: FunctionField,
+  other: FunctionField,
+  from: Coercion,
+  to: Coercion,
+  shown = Infinity,
+): FieldModel {
   return [
     other,
-    new FunctionFieldMorphism(other, field, from, Infinity),
+    new FunctionFieldMorphism(other, field, from, shown),
     new FunctionFieldMorphism(field, other, to, Infinity),
   ];
 }
@@ -124,6 +130,7 @@ export function simpleModel(field: FunctionFieldExtension, name: string = field.
     simple,
     (value) => fromModel(value as Dense<Ratfun<unknown>>),
     (value) => toModel(value as Dense<unknown>),
+    1,
   );
 }
 

@@ -13,7 +13,7 @@ import type { RingParent } from "../../rings/structure/parent";
 import { Polynomial } from "../../rings/univariate/polynomial";
 import { type UnivariateRing, univariateRing } from "../../rings/univariate/ring";
 import { Model, type Ratfun } from "../model/model";
-import type { FunctionElement } from "./element";
+import { FunctionElement } from "./element";
 import { FunctionField, type Presentation } from "./field";
 
 /** The field `k(x)`. */
@@ -84,6 +84,7 @@ export class RationalFunctionField<K = unknown> extends FunctionField<Ratfun<K>>
   }
 
   override convertOther(x: unknown): Ratfun<K> | undefined {
+    if (x instanceof FunctionElement && x.owner.baseField() !== x.owner) return x.convertTo(this);
     const isNamedOtherwise = x instanceof Polynomial && x.owner.name !== this.name;
     return (
       (isNamedOtherwise ? undefined : super.convertOther(x)) ??

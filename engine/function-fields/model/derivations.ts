@@ -127,23 +127,26 @@ export function taylorCoefficients<K>(
   });
 }
 
-/** The `p`-th root of `a`, in characteristic `p`, or `undefined` if there is none. */
+/** The `p`-th root of `a` in characteristic `p`, or `undefined` if there is none, by linear algebra over `k(x^p)`. */
 export function inseparableRoot<K>(model: Model<K>, a: Algebraic<K>): Algebraic<K> | undefined {
-  const { constants, field, rational, degree } = model;
-  if (!isFiniteField(constants) || !model.isSeparable)
-    throw new NotImplementedError("p-th roots in an inseparable model or over an infinite field of constants");
-  if (differentiate(model, a).length > 0) return undefined;
-  const p = constants.characteristic;
-  const root = (f: Dense<K>): Dense<K> =>
-    f.filter((_, i) => BigInt(i) % p === 0n).map((c) => ringPower<K>(constants, c, constants.order / p));
-  const basis = powersOf(field, ringPower(field, field.generator, p), degree).map((b) =>
-    field.polynomials.padded(b, degree),
+  const { constants, field, ring, rational, degree } = model;
+  if (!isFiniteField(constants)) throw new NotImplementedError("p-th roots over an infinite field of constants");
+  const p = Number(constants.characteristic);
+  const raised = (f: Dense<K>, exponent: bigint): Dense<K> => f.map((c) => ringPower<K>(constants, c, exponent));
+  const overPowers = (f: Algebraic<K>): Ratfun<K>[] =>
+    field.polynomials.padded(f, degree).flatMap(({ numerator, denominator }) => {
+      const top = ring.multiply(numerator, ringPower(ring, denominator, p - 1));
+      return Array.from({ length: p }, (_, r) =>
+        rational.of(ring.trim(top.filter((_, i) => i % p === r)), raised(denominator, BigInt(p))),
+      );
+    });
+  const basis = powersOf(field, ringPower(field, field.generator, p), degree).map(overPowers);
+  const root = (f: Dense<K>): Dense<K> => raised(f, constants.order / BigInt(p));
+  const coefficients = coordinatesIn(rational, basis, overPowers(a));
+  return (
+    coefficients &&
+    field.polynomials.trim(coefficients.map((c) => rational.ofCoprime(root(c.numerator), root(c.denominator))))
   );
-  const coefficients = guaranteed(
-    coordinatesIn(rational, basis, field.polynomials.padded(a, degree)),
-    "expression in p-th powers",
-  );
-  return field.polynomials.trim(coefficients.map((c) => rational.ofCoprime(root(c.numerator), root(c.denominator))));
 }
 
 /** The `g` for which the Cartier operator takes `f dx` to `g dx`. */

@@ -1,5 +1,6 @@
 import { factorPolynomial } from "../../arithmetic/factoring/univariate";
 import { ringPower } from "../../arithmetic/generic/operations";
+import { environment } from "../../core/environment";
 import { NotImplementedError, TypeError } from "../../core/errors";
 import { Factorization } from "../containers/factorization";
 import { divide, multiply, subtract } from "../operators";
@@ -10,9 +11,9 @@ import type { FractionElement } from "./element";
 /** The result of a method of polynomials on the numerator and on the denominator. */
 function onParts<R>(f: FractionElement, name: string, args: readonly unknown[] = []): [R, R] {
   const apply = (part: Scalar): R => {
-    const method: unknown = typeof part === "bigint" ? undefined : Reflect.get(part, name);
-    if (typeof method !== "function") throw new NotImplementedError(`${name} of an element of ${f.owner}`);
-    return method.apply(part, args) as R;
+    const method = environment.method(part, name);
+    if (!method) throw new NotImplementedError(`${name} of an element of ${f.owner}`);
+    return method(...args) as R;
   };
   return [apply(f.numerator()), apply(f.denominator())];
 }
@@ -75,8 +76,8 @@ export function subs(f: FractionElement, ...args: unknown[]): unknown {
  * -2
  */
 export function valuation(f: FractionElement, v?: unknown): number {
-  const [top, bottom] = onParts<number>(f, "valuation", [v]);
-  return top - bottom;
+  const [top, bottom] = onParts<unknown>(f, "valuation", v === undefined ? [] : [v]);
+  return f.isZero() ? Infinity : Number(top) - Number(bottom);
 }
 
 /**
@@ -88,7 +89,7 @@ export function valuation(f: FractionElement, v?: unknown): number {
  * (True, False)
  */
 export function isSquare(f: FractionElement): boolean {
-  return onParts<boolean>(f.owner.element(multiply(f.numerator(), f.denominator())), "isSquare")[0];
+  return onParts<boolean>(f.owner.element(multiply(f.numerator(), f.denominator())), "is_square")[0];
 }
 
 /**

@@ -1,3 +1,4 @@
+import { environment } from "../../core/environment";
 import { hashKey } from "../../core/equality";
 import { TypeError, ValueError } from "../../core/errors";
 import { type BinaryOperator, type HashKey, MathObject, protocolsOf, type UnaryOperator } from "../../core/object";
@@ -156,10 +157,7 @@ export abstract class Tensor<T = unknown> extends MathObject {
 
   /** @internal The result of a method that not every ring's elements have, on each entry. */
   applyMethod(name: string, args: readonly unknown[] = []): Tensor {
-    return this.applyMap((a) => {
-      const method: unknown = typeof a === "bigint" ? undefined : Reflect.get(a, name);
-      return typeof method === "function" ? method.apply(a, args) : a;
-    });
+    return this.applyMap((a) => environment.method(a, name)?.(...args) ?? a);
   }
 
   /**

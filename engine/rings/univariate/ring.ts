@@ -113,6 +113,8 @@ export class UnivariateRing<T = unknown> extends RingParent<Dense<T>, Polynomial
         ring.zero,
       );
     }
+    const own = x instanceof RingElement ? x.convertTo?.(this) : undefined;
+    if (own) return own;
     const constant = typeof x === "string" ? undefined : base.tryConvert(x);
     if (constant !== undefined) return ring.constant(constant);
     if (x instanceof FiniteElement && x.owner.degree() > 1) return this.convert(x.polynomial(this.name));
