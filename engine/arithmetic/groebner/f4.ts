@@ -110,7 +110,7 @@ class F4<T> {
       .map((origin) => matrix.rows[origin]);
     // Keep only the pivot rows that the useful rows can reach.
     const isReached = new Uint8Array(matrix.width);
-    const pool = new Int32Array(matrix.pool.length);
+    const pool = new Int32Array(2 * matrix.pool.length);
     let used = 0;
     const keep = ({ offset, source }: Row): Row => {
       const start = used;

@@ -78,7 +78,7 @@ test.each(["QQ", "GF(3)"])("a norm splits absolutely over %s", (name) => {
   const [x, y] = ring.variables();
   const f = ring.add(
     ring.power(ring.add(ring.variable(0, 3), y), 2n),
-    ring.power(ring.add(ring.multiply(x, y), ring.one), 2n),
+    ring.power(ring.add(ring.multiply(x, y), ring.fromInteger(2n)), 2n),
   );
   expect([countAbsoluteFactors(ring, f), absoluteFactor(ring, f).modulus.length]).toEqual([2, 3]);
   expect(absoluteFactor(ring, ring.add(f, x))).toBeUndefined();
