@@ -4,6 +4,8 @@ import { splitOptions } from "../core/options";
 import { phrase, type PrintNode } from "../core/printing/tree";
 import { itemOrSlice } from "../core/slice";
 import { Sequence } from "./containers/sequence";
+import { embeddings } from "./number-fields/embeddings";
+import { NumberField } from "./number-fields/field";
 import { coercion } from "./structure/coercion";
 import { coefficientMap, hom, RingHomomorphism } from "./structure/homomorphism";
 import { Parent, RingParent } from "./structure/parent";
@@ -84,7 +86,9 @@ export class RingHomset extends Parent {
    *   Defn: a |--> b^2 + b
    */
   list(): Sequence<RingHomomorphism> {
-    return embeddingList(ringEmbeddings(this.source, this.target));
+    return this.source instanceof NumberField
+      ? embeddings(this.source, this.target)
+      : embeddingList(ringEmbeddings(this.source, this.target));
   }
 
   /**

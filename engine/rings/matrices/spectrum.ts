@@ -5,10 +5,11 @@ import {
 } from "../../arithmetic/linear/determinant";
 import { solveRight } from "../../arithmetic/linear/echelon";
 import { NotImplementedError } from "../../core/errors";
-import { type Dense, type Field } from "../../core/ring";
+import type { Dense, Field } from "../../core/ring";
 import { type Factorization, wrapFactored } from "../containers/factorization";
 import { Sequence } from "../containers/sequence";
 import { fractionField } from "../fractions/field";
+import { algebraicClosure } from "../number-fields/algebraic-field";
 import { ComplexNumbers } from "../numerical/complex-field";
 import { NumericalRing } from "../numerical/ring";
 import { subtract } from "../operators";
@@ -88,15 +89,11 @@ function spectrum(A: Matrix, extend: boolean): Eigenvalue[] {
     const { value } = factor as Polynomial;
     if (value.length === 2) return [[field, field.arithmetic.negate(value[0]), multiplicity]];
     if (!extend) return [];
-    const closure = closureOf(field);
+    const closure = algebraicClosure(field);
     return rootsIn(closure, field, value)
       .sort(([a], [b]) => closure.arithmetic.compare(a, b))
       .map(([root]) => [closure, root, multiplicity]);
   });
-}
-
-function closureOf(field: RingParent): RingParent {
-  throw new NotImplementedError(`eigenvalues outside ${field}`);
 }
 
 /**

@@ -5,7 +5,7 @@ import { isIterable } from "../../core/options";
 import type { PrintNode } from "../../core/printing/tree";
 import { tuple } from "../../core/tuple";
 import { type Coercion, coercion, registerCoercion } from "./coercion";
-import { MathMap, mapsTo, printMap } from "./maps";
+import { mapsTo, MathMap, printMap } from "./maps";
 import { RingParent, type Scalar } from "./parent";
 import { commonRing, isScalar } from "./scalars";
 
@@ -32,7 +32,10 @@ export class RingHomomorphism<U = unknown> extends MathMap<RingParent, RingParen
 
   print(): PrintNode {
     const isDefined = !this.kind.endsWith("map");
-    const shown = towerGenerators(this.source).filter((g, i) => i < this.source.ngens() || !equal(g, this.apply(g)));
+    const own = this.source.gens();
+    const shown = towerGenerators(this.source).filter(
+      (g, i) => i < own.length || !(equal(g, 1n) || own.some((h) => equal(g, h)) || equal(g, this.apply(g))),
+    );
     return printMap(this.kind, this.source, this.target, isDefined ? shown.map((g) => mapsTo(g, this.apply(g))) : []);
   }
 
@@ -121,7 +124,11 @@ export function hom(
     return canonical;
   }
   const images = !isScalar(imGens) && isIterable(imGens) ? [...imGens] : [imGens];
-  if (images.length !== ring.ngens()) throw new ValueError("number of images must equal number of generators");
+  // A tower of number fields counts the generators of its base among its own, and their images may be left out.
+  if (images.length !== ring.ngens() && !(ring.definingRelation && images.length === 1))
+    throw new ValueError("number of images must equal number of generators");
+  if (ring.definingRelation && images.length > 1)
+    baseMap ??= hom(ring.baseRing(), images.slice(1), codomain ?? commonRing(images), check);
   const onBase = baseMap === undefined ? undefined : coefficientMap(ring.baseRing(), baseMap);
   const target =
     codomain ?? commonRing(images, onBase?.target ?? (ring.baseRing() === ring ? undefined : ring.baseRing()));

@@ -1,6 +1,6 @@
+import { variable } from "../../core/printing/names";
 import { toText } from "../../core/printing/render";
 import { negative, parenthesized, power, type PrintNode, sum, term } from "../../core/printing/tree";
-import { variable } from "../../core/printing/names";
 import type { RingParent } from "./parent";
 
 /** `coefficient*monomial` as Sage writes it: a coefficient with an inner sign or space gets parentheses. */
@@ -12,8 +12,13 @@ export function printTerm(coefficient: PrintNode, monomial: PrintNode | undefine
 }
 
 /** The non-zero terms `coefficients[i]*name^(i + shift)`, from the lowest power up. */
-export function printPowers<T>(base: RingParent<T>, coefficients: readonly T[], name: string, shift = 0): PrintNode[] {
-  const symbol = variable(name);
+export function printPowers<T>(
+  base: RingParent<T>,
+  coefficients: readonly T[],
+  name: string | PrintNode,
+  shift = 0,
+): PrintNode[] {
+  const symbol = typeof name === "string" ? variable(name) : name;
   return coefficients.flatMap((c, i) =>
     base.arithmetic.isZero(c)
       ? []
@@ -22,6 +27,6 @@ export function printPowers<T>(base: RingParent<T>, coefficients: readonly T[], 
 }
 
 /** A polynomial in one variable, from the highest power down. */
-export function printDense<T>(base: RingParent<T>, coefficients: readonly T[], name: string): PrintNode {
+export function printDense<T>(base: RingParent<T>, coefficients: readonly T[], name: string | PrintNode): PrintNode {
   return sum(printPowers(base, coefficients, name).reverse());
 }

@@ -7,7 +7,7 @@ import { rootsModulo } from "../../arithmetic/residues/roots";
 import { cyclotomicPolynomial } from "../../arithmetic/univariate/cyclotomic";
 import { ArithmeticError, NotImplementedError, ValueError } from "../../core/errors";
 import { isFiniteField } from "../../core/ring";
-import { Factorization, wrapFactored } from "../containers/factorization";
+import { Factorization } from "../containers/factorization";
 import { greatestCommonDivisor } from "../euclidean";
 import { GaloisField } from "../finite/field";
 import { factorNumber } from "../integers/divisibility";
@@ -15,11 +15,12 @@ import { ZZ } from "../integers/integer-ring";
 import { NumericalRing } from "../numerical/ring";
 import { negate } from "../operators";
 import { coercion } from "../structure/coercion";
-import { RingParent, type Scalar } from "../structure/parent";
+import { RingElement, RingParent, type Scalar } from "../structure/parent";
 import { commonRing } from "../structure/scalars";
 import { numericalRoots } from "./numerical-roots";
 import { Polynomial } from "./polynomial";
-import { UnivariateRing } from "./ring";
+import { univariateRing, UnivariateRing } from "./ring";
+import { monomialOf } from "./ring-methods";
 
 /** The factorization of a non-zero element of the coefficient ring. */
 export function factorConstant<T>(base: RingParent<T>, c: T): Factorization {
@@ -139,7 +140,12 @@ export function squareRootOfPolynomial(
  * (3) * (t^2 - 1) * t^3
  */
 export function squareFreeParts(f: Polynomial): Factorization {
-  return wrapFactored(f.owner, squareFreeDecomposition(f.owner.arithmetic.base, f.value), f.baseRing());
+  const { unit, factors } = squareFreeDecomposition(f.owner.arithmetic.base, f.value);
+  return new Factorization(
+    factors.map(([g, exponent]) => [f.owner.wrap(g), exponent] as const),
+    f.baseRing().wrap(unit),
+    false,
+  );
 }
 
 /**
@@ -240,4 +246,14 @@ export function isCyclotomic(f: Polynomial, certificate: boolean = false): boole
   );
   const index = candidates.find((n) => f.equals(f.owner.element([...cyclotomicPolynomial(n)]))) ?? 0;
   return certificate ? index : index > 0;
+}
+
+/** The `n`-th roots of an element in its own ring, for `n > 0`. */
+export function radicalsOf(a: RingElement, n: number): Scalar[] {
+  if (n < 1) throw new ValueError("n must be positive");
+  const ring = univariateRing(a.owner, "x");
+  return distinctRootsIn(
+    ring.wrap(ring.arithmetic.subtract(monomialOf(ring, n).value, ring.fromBase(a.value))),
+    a.owner,
+  );
 }

@@ -1,3 +1,4 @@
+import { isExactlyZero } from "../../arithmetic/algebraic/embedded";
 import { squareFreeDecomposition } from "../../arithmetic/factoring/univariate";
 import { clearDenominators } from "../../arithmetic/integers/rationals";
 import type { Box } from "../../arithmetic/numerical/complex";
@@ -20,10 +21,6 @@ export function isolatedRoots<S>(source: RingParent<S>, f: Dense<S>): ComplexRoo
     return ComplexRoots.ofIntegers(clearDenominators(f.map((c) => QQ.convert(source.wrap(c))))[0]);
   const isReal = embedding && f.every((c) => isExactlyZero(embedding.enclose(c, 64).im));
   return embedding && new ComplexRoots((precision) => f.map((c) => embedding.enclose(c, precision)), isReal === true);
-}
-
-export function isExactlyZero({ low, high }: Interval): boolean {
-  return low.mantissa === 0n && high.mantissa === 0n;
 }
 
 /** The roots of an exact polynomial, rounded from certified enclosures; `undefined` where it has no such roots. */
