@@ -1,4 +1,19 @@
 #!/usr/bin/env node
-import { runCommand } from "./commands";
+import { isMainThread, parentPort, workerData } from "node:worker_threads";
+import type { InputLine } from "../session/worker/messages";
+import { runKernel } from "./kernel";
+import { loadSession } from "./load-session";
 
-void runCommand();
+async function main(): Promise<void> {
+  const [command, connectionFile, ...rest] = process.argv.slice(2);
+  if (!isMainThread && parentPort) return loadSession().serve(parentPort, workerData as InputLine);
+  // Jupyter's own command line skips the argument parser, since start-up time counts.
+  if (command === "kernel" && rest.length === 0 && /^[^-]/.test(connectionFile ?? "")) return runKernel(connectionFile);
+  await (await import("./commands")).runCommand();
+}
+
+main().catch((error: Error) => {
+  if (!isMainThread) throw error;
+  process.stderr.write(`acnode: ${process.env.ACNODE_DEBUG ? error.stack : error.message}\n`);
+  process.exit(1);
+});

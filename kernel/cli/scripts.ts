@@ -25,12 +25,7 @@ export function runScript(file: string | undefined, code: string | undefined, ar
   if (isFile) searchPath.unshift(dirname(file));
   const read = (): Source =>
     isFile ? readSource(file) : { name: "<input>", text: code ?? decodeSource(readFileSync(0)) };
-  return exitStatus(
-    session.attempt(() => {
-      const source = read();
-      session.showResult(session.evaluate(source, isFile ? "script" : "cell"));
-    }),
-  );
+  return exitStatus(session.attempt(() => session.run(read(), isFile ? "script" : "cell")));
 }
 
 /** `acnode doctest` */

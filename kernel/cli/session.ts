@@ -1,2 +1,4 @@
 /** The entry point of the bundle that holds the language and the engine. */
+export { serve } from "../session/worker/serve";
+export { runRepl } from "./repl";
 export { doctest, runScript } from "./scripts";

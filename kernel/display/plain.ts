@@ -44,7 +44,10 @@ function sideBySide(items: readonly unknown[]): string | undefined {
   const rows: string[][][] = [];
   let used = Infinity;
   for (const block of blocks) {
-    if (used + widthOf(block) + 2 > TALL_WIDTH) used = 0 * rows.push([]);
+    if (used + widthOf(block) + 2 > TALL_WIDTH) {
+      rows.push([]);
+      used = 0;
+    }
     rows[rows.length - 1].push(block);
     used += widthOf(block) + 2;
   }
@@ -66,7 +69,7 @@ function layOut(value: unknown, sortsKeys: boolean, enclosing: readonly unknown[
   if (enclosing.includes(value)) return Array.isArray(value) ? "[...]" : "{...}";
   const within = [...enclosing, value];
   const item = (part: unknown, label = "") => ({ label, value: layOut(part, sortsKeys, within) });
-  const custom = customRepr(value);
+  const custom = customRepr(value) ?? (Array.isArray(value) ? sideBySide(value) : undefined);
   if (custom !== undefined) return custom;
   if (value instanceof Dictionary) {
     const keys = sortsKeys ? inOrder([...value.keys()]) : [...value.keys()];
@@ -102,5 +105,5 @@ function render(layout: Layout, indent: number, column: number, trailing: number
 
 /** A result as Sage shows it. Its doctests also sort the keys of a dict. */
 export function plainText(value: unknown, sortsKeys = false): string {
-  return (Array.isArray(value) ? sideBySide(value) : undefined) ?? render(layOut(value, sortsKeys, []), 0, 0, 0);
+  return render(layOut(value, sortsKeys, []), 0, 0, 0);
 }

@@ -99,6 +99,14 @@ export class Session {
 
   /** Runs a cell or a file, and shows the values that `mode` asks for. */
   execute(source: Source, mode: Mode, seconds?: number): Failure | undefined {
-    return this.attempt(() => this.showResult(this.evaluate(source, mode)), seconds);
+    return this.attempt(() => this.run(source, mode), seconds);
+  }
+
+  run(source: Source, mode: Mode): void {
+    const magic = /^\s*%%(\w+)[ \t]*(.*)/.exec(source.text);
+    // The body keeps its first line ending, so that its lines keep their numbers.
+    this.showResult(
+      magic ? runMagic(this, magic[1], magic[2], source.text.slice(magic[0].length)) : this.evaluate(source, mode),
+    );
   }
 }

@@ -55,8 +55,18 @@ function importNames(cursor: Cursor): StatementBody[] {
   return statements;
 }
 
+function magic(cursor: Cursor): StatementBody {
+  const { start: at, text } = cursor.next();
+  if (text.startsWith("%%")) throw cursor.error("a cell magic must be on the first line of its cell", at);
+  const [, name, line] =
+    /^%(\w+)\s*(.*)/.exec(text) ??
+    (text.startsWith("!") ? ["", "system", text.slice(1)] : ["", "pinfo", text.replaceAll("?", "")]);
+  return { kind: "expression", value: helper(at, "magic", constant(at, name), constant(at, line)) };
+}
+
 function simpleStatement(cursor: Cursor): StatementBody[] {
   const at = cursor.token.start;
+  if (cursor.token.kind === "magic") return [magic(cursor)];
   const after = (text: string): Expression | undefined => (cursor.accept(text) ? expression(cursor) : undefined);
   for (const kind of ["pass", "break", "continue"] as const) if (cursor.accept(kind)) return [{ kind }];
   for (const kind of ["global", "nonlocal"] as const) {

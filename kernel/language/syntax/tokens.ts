@@ -2,7 +2,17 @@ import { incompleteError, type Source, syntaxError } from "../source";
 
 export interface Token {
   readonly kind:
-    "name" | "keyword" | "number" | "string" | "operator" | "generator" | "newline" | "indent" | "dedent" | "end";
+    | "name"
+    | "keyword"
+    | "number"
+    | "string"
+    | "operator"
+    | "generator"
+    | "magic"
+    | "newline"
+    | "indent"
+    | "dedent"
+    | "end";
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -34,6 +44,8 @@ const STRING_START = /(?:[rR][bBfF]?|[bBfF][rR]?|[uU])?("""|'''|["'‘’“”�
 const OPERATOR = /\.\.\.?|->|(?:\*\*|\/\/|<<|>>|\^\^|[-+*/%@&|^<>=!:])=?|[~()[\]{},;.\\]/y;
 // Besides white space: zero-width characters, and the mark that a PDF puts where it wraps a line.
 const BLANK = /(?:[ \t\f\p{Zs}\u200b\u2060\ufeff\u00ad]|\u200c|\u200d|\\[ \t]*\n|\n?[ \t]*(?:˓→|→˓))+/uy;
+// `%time f()`, `!ls`, `?C.genus` and `C.genus?`
+const MAGIC = /(?:%[a-z%]|[!?]).*|[\p{ID_Continue}.()[\]]+\?\??(?=[ \t]*(?:#.*)?$)/muy;
 const GENERATOR = /\.\d+/y;
 const EXPONENT_DIGITS = new RegExp(`⁻?[${SUPERSCRIPTS}]+`, "y");
 const CLOSING: Partial<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
@@ -153,6 +165,8 @@ class Tokenizer {
   private token(): void {
     const character = this.text[this.at];
     if (character === "\n") return this.newline();
+    const magic = this.startsStatement() && this.match(MAGIC);
+    if (magic) return void this.push("magic", magic);
     if (this.string()) return;
     const typeset = TYPESET[character];
     if (typeset) return void this.push("operator", typeset, 1);
@@ -167,6 +181,11 @@ class Tokenizer {
     const operator = this.match(OPERATOR);
     if (operator) return this.operator(operator);
     this.superscript(character);
+  }
+
+  private startsStatement(): boolean {
+    const last = this.tokens.at(-1)?.kind ?? "newline";
+    return !this.isNested && (last === "newline" || last === "indent" || last === "dedent");
   }
 
   private newline(): void {

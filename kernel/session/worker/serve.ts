@@ -1,0 +1,55 @@
+import type { MessagePort } from "node:worker_threads";
+import { type Bundle, bundleOf } from "../../display/bundle";
+import { complete, completeness } from "../completion";
+import { helpText } from "../help";
+import { inspectedValue } from "../introspection";
+import { Session } from "../session";
+import { NotebookFrontend } from "./frontend";
+import type { InputLine, Message, Request, Service } from "./messages";
+
+function createService(session: Session, frontend: NotebookFrontend): Service {
+  /** A fault in completion or help must not cost the user's variables. */
+  const safely = <T>(fallback: T, task: () => T): T => {
+    let result = fallback;
+    session.attempt(() => void (result = task()));
+    return result;
+  };
+  return {
+    execute({ code, count, isSilent, allowsInput }) {
+      frontend.startCell(allowsInput);
+      const failure = session.execute({ name: `Cell In[${count}]`, text: code }, isSilent ? "script" : "cell");
+      frontend.finishCell();
+      return failure;
+    },
+    evaluate({ code }) {
+      let bundle: Bundle = { "text/plain": "" };
+      return (
+        session.attempt(
+          () =>
+            void (bundle = bundleOf(
+              session.evaluate({ name: "Expression", text: code }, "expression"),
+              session.displayMode,
+            )),
+        ) ?? bundle
+      );
+    },
+    complete: ({ code, position }) =>
+      safely({ matches: [], start: position }, () => complete(session.globals, code, position)),
+    inspect: ({ code, position }) =>
+      safely(undefined, () => {
+        const value = inspectedValue(session.globals, code, position);
+        return value === undefined ? undefined : helpText(value);
+      }),
+    completeness: ({ code }) => completeness(code),
+  };
+}
+
+/** The worker thread: it owns the variables, and answers one request at a time. */
+export function serve(port: MessagePort, line: InputLine): void {
+  const send = (message: Message): void => port.postMessage(message);
+  const frontend = new NotebookFrontend(send, line);
+  const service = createService(new Session(frontend), frontend);
+  port.on("message", ({ method, argument }: Request) =>
+    send({ kind: "answer", value: service[method](argument as never) }),
+  );
+}
