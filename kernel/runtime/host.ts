@@ -36,6 +36,8 @@ export interface Host {
   /** Shows a value now, as LaTeX if `isTypeset`. */
   display(value: unknown, isTypeset: boolean): void;
   clearOutput(wait: boolean): void;
+  /** The value as a result is written, with sorted keys. */
+  prettyText(value: unknown): string;
   help(value: unknown): string;
   /** `value.__doc__` */
   documentation(value: unknown): string | undefined;
@@ -56,6 +58,7 @@ export const host: Host = {
   show: unavailable,
   display: unavailable,
   clearOutput: unavailable,
+  prettyText: unavailable,
   help: unavailable,
   documentation: unavailable,
   magic: unavailable,

@@ -112,7 +112,6 @@ const LINE_MAGICS = new Map<string, Magic>(
     runfile: runFile,
     attach: runFile,
     reset: () => reset(),
-    cd: (_, path) => process.chdir(unquoted(path)),
     pwd: () => process.cwd(),
     who: (session) =>
       say(

@@ -1,5 +1,6 @@
 import { environment, resetScratchState } from "../../engine/host";
 import { type Bundle, bundleOf, type DisplayMode } from "../display/bundle";
+import { plainText } from "../display/plain";
 import { type Failure, failureOf } from "../display/traceback";
 import { compile, translate } from "../language/compile";
 import { cleanSource } from "../language/pasted";
@@ -49,6 +50,7 @@ export class Session {
       show: (value) => this.showResult(value),
       display: (value, isTypeset) => this.display(value, isTypeset),
       clearOutput: (wait) => frontend.clearOutput?.(wait),
+      prettyText: (value) => plainText(value, true),
       help: helpText,
       documentation,
       magic: (name, line, body) => runMagic(this, name, line, body),

@@ -3,6 +3,9 @@ import { engineGlobal, engineGlobals } from "../bridge/globals";
 import { defineDictClass } from "../containers/dicts";
 import { defineSequenceClasses } from "../containers/lists";
 import { builtinCache, type Namespace } from "../host";
+import { functoolsModule } from "../modules/functools";
+import { requireModule } from "../modules/importing";
+import { PRELOADED_MODULES } from "../modules/standard";
 import { didYouMean, pythonError, withHint } from "../objects/errors";
 import { exceptionClass, exceptionClasses } from "../objects/exceptions";
 import { cachingBuiltins } from "./caching";
@@ -44,13 +47,18 @@ export function runtimeBuiltins(): Map<string, unknown> {
   return (table = new Map([
     ...groups.flatMap((group) => Object.entries(group())),
     ...[...exceptionClasses()].map(([name, type]) => [name, type.value] as const),
+    ["reduce", functoolsModule().reduce],
     ["IOError", exceptionClass("OSError").value],
   ]));
 }
 
 /** What `name` means if the user has not bound it. The engine's meaning comes first. */
 export function builtin(name: string): unknown {
-  return engineGlobal(name) ?? runtimeBuiltins().get(name);
+  return (
+    engineGlobal(name) ??
+    runtimeBuiltins().get(name) ??
+    (PRELOADED_MODULES.includes(name) ? requireModule(name) : undefined)
+  );
 }
 
 export function builtinNames(): string[] {
