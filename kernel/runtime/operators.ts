@@ -22,7 +22,7 @@ import { checkListLength, checkStringLength } from "./limits";
 import { specialMethod } from "./objects/attributes";
 import { CLASS, NOT_IMPLEMENTED, PythonObject } from "./objects/classes";
 import { isCallable } from "./objects/functions";
-import { same, typeName } from "./objects/type-of";
+import { same, typeName, typeOf } from "./objects/type-of";
 import { percentFormat } from "./text/templates";
 
 export type Operator = BinaryOperator | "^^" | "@";
@@ -164,6 +164,14 @@ export function floatDivide(a: unknown, b: unknown): unknown {
   return toFloat(binary("/", a, b));
 }
 
+/** `a ** b` in a `.py` file, where a negative power of an integer is a float. */
+export function floatPower(a: unknown, b: unknown): unknown {
+  return binary("**", isInteger(a) && typeof b === "bigint" && b < 0n ? toFloat(a) : a, b);
+}
+
+/** `~value` in a `.py` file, where it flips the bits of an integer. In Sage it is the inverse. */
+export const complement = (value: unknown): unknown => (typeof value === "bigint" ? ~value : invert(value));
+
 /** `a operator= b`, where `operation` is the plain operator. */
 export function update(operator: Operator, operation: Binary, a: unknown, b: unknown): unknown {
   if (typeof a !== "object") return operation(a, b);
@@ -214,6 +222,12 @@ function equalFunctions(a: unknown, b: unknown): boolean {
   return first && second ? first.self === second.self && first.method === second.method : same(a, b);
 }
 
+const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
+
+function unordered(symbol: Relation, a: unknown, b: unknown): TypeError {
+  return new TypeError(`'${symbol}' not supported between instances of '${typeName(a)}' and '${typeName(b)}'`);
+}
+
 /** `a symbol b`: a truth value, or a symbolic equation. */
 export function relation(symbol: Relation, a: unknown, b: unknown): unknown {
   if (symbol === "==" || symbol === "!=") {
@@ -222,6 +236,11 @@ export function relation(symbol: Relation, a: unknown, b: unknown): unknown {
       : relate(symbol, a, b);
   }
   if (Array.isArray(a) && Array.isArray(b) && isTuple(a) === isTuple(b)) return orderSequences(symbol, a, b);
+  if (hasOwnClass(a) && typeOf(a).isUserDefined && typeOf(b).isUserDefined) {
+    const result = byMethod(RELATION_NAMES[symbol], a, b) ?? byMethod(RELATION_NAMES[MIRRORED[symbol]], b, a);
+    if (result === undefined) throw unordered(symbol, a, b);
+    return result;
+  }
   const isOrdered = (value: unknown): boolean =>
     isEngineValue(value) ||
     typeof value === "number" ||
@@ -234,8 +253,7 @@ export function relation(symbol: Relation, a: unknown, b: unknown): unknown {
       : a instanceof MathObject || b instanceof MathObject
         ? isOrdered(a) || isOrdered(b)
         : isOrdered(a) && isOrdered(b);
-  if (!areComparable)
-    throw new TypeError(`'${symbol}' not supported between instances of '${typeName(a)}' and '${typeName(b)}'`);
+  if (!areComparable) throw unordered(symbol, a, b);
   return relate(symbol, a, b);
 }
 

@@ -13,6 +13,7 @@ import {
   call,
   callMethod,
   deleteAttribute,
+  findAttribute,
   findMethod,
   getAttribute,
   setAttribute,
@@ -24,8 +25,19 @@ import { pythonError, trace } from "./objects/errors";
 import { errorWith, exceptionOf, matches, raise } from "./objects/exceptions";
 import { completeArguments, defineFunction, type Keywords, NO_KEYWORDS } from "./objects/functions";
 import { defineClass, Super } from "./objects/instances";
-import { same, typeName } from "./objects/type-of";
-import { arithmetic, floatDivide, holds, invert, negate, positive, relation, update } from "./operators";
+import { isInstance, same, typeName } from "./objects/type-of";
+import {
+  arithmetic,
+  complement,
+  floatDivide,
+  floatPower,
+  holds,
+  invert,
+  negate,
+  positive,
+  relation,
+  update,
+} from "./operators";
 import { Bytes } from "./text/bytes";
 import { field } from "./text/templates";
 
@@ -70,6 +82,13 @@ function firstGenerators(parent: unknown, count: bigint): unknown {
   return own ? own(parent, count) : toArray(callMethod(parent, "gens")).slice(0, Number(count));
 }
 
+/** The part of `subject` that a class pattern names by an attribute or by a position. */
+function matchedPart(subject: unknown, type: unknown, key: string | bigint): unknown {
+  if (typeof key === "string") return getAttribute(subject, key);
+  const names = findAttribute(type, "__match_args__") ?? findAttribute(type, "_fields");
+  return names === undefined ? subject : getAttribute(subject, toText(getItem(names, key)));
+}
+
 let lastCaught: unknown;
 
 /** What emitted code calls `$`. */
@@ -80,6 +99,8 @@ export const support = Object.freeze({
   positive,
   invert,
   floatDivide,
+  floatPower,
+  complement,
   relation,
   holds,
   same,
@@ -145,6 +166,12 @@ export const support = Object.freeze({
   lastCaught: () => lastCaught ?? pythonError("RuntimeError", "No active exception to reraise"),
   assertion: (...message: unknown[]) => errorWith("AssertionError", ...message),
   enter: (manager: unknown) => new Entered(manager),
+
+  isInstance,
+  matchedPart,
+  isMapping: (subject: unknown) => subject instanceof Dictionary,
+  fitsSequence: (subject: unknown, count: bigint, hasStar: boolean) =>
+    Array.isArray(subject) && (hasStar ? subject.length >= count - 1n : subject.length === Number(count)),
 
   importModule,
   importName,

@@ -73,7 +73,10 @@ export function expressionStatement(cursor: Cursor): StatementBody[] {
   const update = cursor.token.kind === "operator" && UPDATE.exec(cursor.token.text);
   if (update) {
     cursor.next();
-    return [{ kind: "update", target, operator: operatorMeaning(cursor, update[1]), value: expressionList(cursor) }];
+    const value = expressionList(cursor);
+    if (update[1] === "/" && !cursor.isSage)
+      return [{ kind: "assign", targets: [target], value: helper(target.at, "floatDivide", target, value) }];
+    return [{ kind: "update", target, operator: operatorMeaning(cursor, update[1]), value }];
   }
   if (cursor.accept(":")) {
     const { start } = cursor.token;

@@ -59,12 +59,15 @@ function factor(cursor: Cursor): Expression {
     const operand = cursor.nested(() => factor(cursor));
     if (operator === "-" && operand.kind === "constant" && typeof operand.value === "bigint")
       return constant(at, -operand.value);
-    return { at, kind: "unary", operator, operand };
+    return operator === "~" && !cursor.isSage
+      ? helper(at, "complement", operand)
+      : { at, kind: "unary", operator, operand };
   }
   const left = primary(cursor);
   if (operatorAhead(cursor) !== "**") return left;
   cursor.next();
-  return { at, kind: "binary", operator: "**", left, right: cursor.nested(() => factor(cursor)) };
+  const right = cursor.nested(() => factor(cursor));
+  return cursor.isSage ? { at, kind: "binary", operator: "**", left, right } : helper(at, "floatPower", left, right);
 }
 
 export function arithmetic(cursor: Cursor, atLeast = 1): Expression {

@@ -11,6 +11,7 @@ import {
   startsExpression,
   targetList,
 } from "./expressions";
+import { casePattern } from "./patterns";
 import { tokenize } from "./tokens";
 import { constant, type Expression, type Handler, helper, type Statement, type StatementBody, variable } from "./tree";
 
@@ -134,16 +135,58 @@ function tryStatement(cursor: Cursor): StatementBody {
   };
 }
 
-function withStatement(cursor: Cursor): StatementBody {
+/** Whether `(a as b, c):` follows, and not an expression that starts with a parenthesis. */
+function seesEnclosedItems(cursor: Cursor): boolean {
+  let ahead = 0;
+  for (let depth = 0; ahead === 0 || depth > 0; ahead++)
+    depth += Number(cursor.sees("(", ahead)) - Number(cursor.sees(")", ahead));
+  return cursor.sees("(") && cursor.sees(":", ahead);
+}
+
+function withStatement(cursor: Cursor, isEnclosed = seesEnclosedItems(cursor) && cursor.accept("(")): StatementBody {
   const { start: at, line } = cursor.token;
   const manager = expression(cursor);
   const target = cursor.accept("as") ? arithmetic(cursor) : undefined;
-  return {
-    kind: "with",
-    manager,
-    target,
-    body: cursor.accept(",") ? [{ at, line, ...cursor.nested(() => withStatement(cursor)) }] : block(cursor),
-  };
+  if (cursor.accept(",") && !cursor.sees(")"))
+    return {
+      kind: "with",
+      manager,
+      target,
+      body: [{ at, line, ...cursor.nested(() => withStatement(cursor, isEnclosed)) }],
+    };
+  if (isEnclosed) cursor.expect(")");
+  return { kind: "with", manager, target, body: block(cursor) };
+}
+
+/** The hidden variable that holds the subject of a `match`. No name that a user can write has a `$`. */
+const SUBJECT = "$subject";
+
+function cases(cursor: Cursor): Statement[] {
+  if (cursor.acceptKind("dedent")) return [];
+  const { start: at, line } = cursor.token;
+  if (cursor.name() !== "case") throw cursor.error("expected 'case'", at);
+  const left = casePattern(cursor)(variable(at, SUBJECT));
+  const condition: Expression = cursor.accept("if")
+    ? { at, kind: "logical", operator: "and", left, right: listItem(cursor) }
+    : left;
+  return [{ at, line, kind: "if", condition, body: block(cursor), otherwise: cursor.nested(() => cases(cursor)) }];
+}
+
+/** `match` is a keyword only at the start of a line that ends with a colon. */
+function seesMatch(cursor: Cursor): boolean {
+  if (cursor.token.text !== "match") return false;
+  let ahead = 1;
+  while (cursor.peek(ahead).kind !== "newline") ahead++;
+  return cursor.sees(":", ahead - 1);
+}
+
+function matchStatement(cursor: Cursor): Statement[] {
+  const { start: at, line } = cursor.next();
+  const subject = assignment(SUBJECT, expressionList(cursor));
+  cursor.expect(":");
+  if (!cursor.acceptKind("newline") || !cursor.acceptKind("indent"))
+    throw cursor.missing("expected an indented block", "IndentationError");
+  return [{ at, line, ...subject }, ...cases(cursor)];
 }
 
 /** A function or a class with its decorators applied, and its name. */
@@ -195,6 +238,7 @@ function compoundStatement(cursor: Cursor): StatementBody | undefined {
 
 function statement(cursor: Cursor): Statement[] {
   const { start: at, line } = cursor.token;
+  if (seesMatch(cursor)) return matchStatement(cursor);
   const compound = compoundStatement(cursor);
   return compound ? [{ at, line, ...compound }] : simpleStatements(cursor);
 }

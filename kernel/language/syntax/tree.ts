@@ -75,7 +75,14 @@ export type Helper =
   | "symbolicFunction"
   | "symbols"
   | "magic"
-  | "floatDivide";
+  | "floatDivide"
+  | "floatPower"
+  | "complement"
+  | "toArray"
+  | "fitsSequence"
+  | "isMapping"
+  | "isInstance"
+  | "matchedPart";
 
 export interface Handler {
   readonly type?: Expression;

@@ -109,7 +109,12 @@ function dataclass(value: unknown, options: Keywords): unknown {
       throw new AttributeError(`cannot assign to field ${repr(name)}`);
     };
   }
-  const members = { __init__: initializer(type), ...(wants("eq", true) ? { __hash__: null } : {}), ...methods(table) };
+  const members = {
+    __init__: initializer(type),
+    __match_args__: tuple([...fieldsOf(type).keys()]),
+    ...(wants("eq", true) ? { __hash__: null } : {}),
+    ...methods(table),
+  };
   for (const [name, member] of Object.entries(members)) if (!type.own.get(name)) storeAttribute(value, name, member);
   return value;
 }

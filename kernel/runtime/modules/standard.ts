@@ -14,6 +14,7 @@ import {
   systemRandomClass,
 } from "./cryptography";
 import { abcModule, contextlibModule, dataclassesModule, typingModule } from "./declarations";
+import { enumModule } from "./enumerations";
 import { fractionsModule } from "./fractions";
 import { functoolsModule, operatorModule } from "./functools";
 import { reloadModule, requireModule } from "./importing";
@@ -63,6 +64,7 @@ export const STANDARD_MODULES: Record<string, () => Record<string, unknown>> = {
   contextlib: contextlibModule,
   copy: copyFunctions,
   dataclasses: dataclassesModule,
+  enum: enumModule,
   fractions: fractionsModule,
   functools: functoolsModule,
   getpass: () => natives({ "getpass(prompt?)": (prompt = "Password: ") => host.input(str(prompt), true) }),

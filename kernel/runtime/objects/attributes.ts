@@ -76,7 +76,7 @@ export function getAttribute(owner: unknown, name: string): unknown {
 /** The method `name` of the class of `owner`, as a function that takes `owner` first. */
 export function specialMethod(owner: unknown, name: string): Callable | undefined {
   const member = typeOf(owner).lookup(name);
-  return isCallable(member) ? member : undefined;
+  return isCallable(member) ? member : asClass(owner)?.metaMethods?.[name];
 }
 
 /** For `owner.name(…)`: a function that takes `owner` and then the arguments. No bound method is made. */

@@ -31,6 +31,8 @@ export class PythonClass {
   /** Makes the bare object for an instance of a subclass, if this class can be a base. */
   allocate?: (type: PythonClass, args: readonly unknown[]) => Extensible;
   isUserDefined = false;
+  /** Special methods of the class itself, as an enumeration has. */
+  metaMethods?: Partial<Record<string, Callable>>;
   /** Its text in the help file. */
   help?: number;
   private loaders: (() => Record<string, unknown>)[] = [];
