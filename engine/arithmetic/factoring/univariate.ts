@@ -10,7 +10,7 @@ import { PolynomialQuotient } from "../univariate/quotient";
 import { overDenominator } from "../univariate/rational";
 import { type DensePolynomials, polynomialsOver } from "../univariate/ring";
 import { factorOverFiniteField, finiteFieldRoots, isIrreducibleOverFiniteField } from "./finite";
-import { factorOverIntegers } from "./integer";
+import { factorOverIntegers, linearFactorsOverIntegers } from "./integer";
 import { finiteSquareFree, type Powers, removePolynomialFactor, yun } from "./square-free";
 import { factorByNorms, normedQuotient } from "./trager";
 
@@ -34,8 +34,8 @@ export function factorSquareFreeParts<T>(
   return { unit, factors: factors.flatMap(([part, exponent]) => split(part).map((g) => [g, exponent] as const)) };
 }
 
-function factorRational(f: Dense<Ratio>): Factored<Dense<Ratio>, Ratio> {
-  const { factors } = factorSquareFreeParts(integers, clearDenominators(f)[0], factorOverIntegers);
+function factorRational(f: Dense<Ratio>, split = factorOverIntegers): Factored<Dense<Ratio>, Ratio> {
+  const { factors } = factorSquareFreeParts(integers, clearDenominators(f)[0], split);
   return {
     unit: f[f.length - 1],
     factors: factors.map(([g, exponent]) => [overDenominator(g, g[g.length - 1]), exponent]),
@@ -68,8 +68,11 @@ function dispatch(base: Ring<unknown>, f: Dense<unknown>): Factored<Dense<unknow
 export function factorPolynomial<T>(base: Ring<T>, f: Dense<T>): Factored<Dense<T>, T> {
   if (f.length === 0) throw new ArithmeticError("factorization of 0 is not defined");
   if (f.length === 1) return { unit: f[0], factors: [] };
+  return sorted(base, dispatch(base, f) as Factored<Dense<T>, T>);
+}
+
+function sorted<T>(base: Ring<T>, { unit, factors }: Factored<Dense<T>, T>): Factored<Dense<T>, T> {
   const ring = polynomialsOver(base);
-  const { unit, factors } = dispatch(base, f) as Factored<Dense<T>, T>;
   return { unit, factors: factors.toSorted(([g, m], [h, n]) => g.length - h.length || m - n || ring.compare(g, h)) };
 }
 
@@ -89,6 +92,15 @@ export function squareFreeDecomposition<T>(base: Ring<T>, f: Dense<T>): Factored
   return { unit, factors: factors.sort((a, b) => a[1] - b[1]) };
 }
 
+/** A list of factors that has all the linear ones. */
+function withLinearFactors(base: Ring<unknown>, f: Dense<unknown>): Factored<Dense<unknown>, unknown> {
+  if (base === integers)
+    return sorted(integers, factorSquareFreeParts(integers, f as Dense<bigint>, linearFactorsOverIntegers));
+  return base === rationals
+    ? sorted(rationals, factorRational(f as Dense<Ratio>, linearFactorsOverIntegers))
+    : factorPolynomial(base, f);
+}
+
 /** The roots of `f != 0` in a domain with their multiplicities, in the order of their linear factors. */
 export function polynomialRoots<T>(base: Ring<T>, f: Dense<T>): [root: T, multiplicity: number][] {
   if (f.length === 0) throw new ArithmeticError("every element is a root of the zero polynomial");
@@ -100,7 +112,7 @@ export function polynomialRoots<T>(base: Ring<T>, f: Dense<T>): [root: T, multip
     ]);
     return roots.sort(([a, m], [b, n]) => m - n || base.compare(base.negate(a), base.negate(b)));
   }
-  return factorPolynomial(base, f).factors.flatMap(([g, exponent]): [T, number][] => {
+  return (withLinearFactors(base, f) as Factored<Dense<T>, T>).factors.flatMap(([g, exponent]): [T, number][] => {
     const root = g.length === 2 ? base.tryDivide(base.negate(g[0]), g[1]) : undefined;
     return root === undefined ? [] : [[root, exponent]];
   });

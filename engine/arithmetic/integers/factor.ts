@@ -1,13 +1,27 @@
-import { ArithmeticError, guaranteed } from "../../core/errors";
-import { absolute, compareIntegers } from "./bits";
+import { ArithmeticError } from "../../core/errors";
+import { absolute, bitLength, compareIntegers } from "./bits";
+import { ellipticDivisor } from "./elliptic-method";
 import { removeFactor } from "./modular";
 import { isPrime, perfectPower } from "./primality";
+import { sieveDivisor } from "./quadratic-sieve";
 import { rhoDivisor } from "./rho";
 import { primesBelow } from "./sieve";
 
 export type PrimePowers = [prime: bigint, exponent: number][];
 
 const TRIAL_BOUND = 1 << 12;
+const RHO_STEPS = 1 << 13;
+const SIEVE_FROM_BITS = 80;
+/** Bounds and numbers of curves, each with the size from which it costs well below the sieve (`npm run bench -- integer`). */
+const ELLIPTIC_ROUNDS = [
+  [150, 6, 110],
+  [500, 12, 150],
+  [2000, 25, 180],
+  [11_000, 90, 215],
+  [50_000, 300, 250],
+  [250_000, 700, 290],
+  [1_000_000, 1800, 330],
+];
 let trialPrimes: number[] | undefined;
 
 /** Takes the primes below `bound` out of `n > 0`. What is left may be prime or composite. */
@@ -26,7 +40,16 @@ export function trialDivision(n: bigint, bound = TRIAL_BOUND): [factors: PrimePo
 
 /** A proper divisor of a composite number that has no small factor and is no perfect power. */
 function properDivisor(n: bigint): bigint {
-  return guaranteed(rhoDivisor(n, Infinity), "divisor");
+  const bits = bitLength(n);
+  let divisor = rhoDivisor(n, RHO_STEPS);
+  for (let round = 0; divisor === undefined; round++) {
+    const [bound, curves, fromBits] = ELLIPTIC_ROUNDS[Math.min(round, ELLIPTIC_ROUNDS.length - 1)];
+    const sieves = bits >= SIEVE_FROM_BITS && bits < fromBits;
+    divisor = sieves
+      ? sieveDivisor(n)
+      : ellipticDivisor(n, bits < SIEVE_FROM_BITS ? Math.min(bound, 500) : bound, curves);
+  }
+  return divisor;
 }
 
 function somePrimeFactor(n: bigint): bigint {

@@ -1,5 +1,13 @@
 import type { Dense, PolynomialRoutines } from "../../core/ring";
+import { newtonDivision } from "../univariate/newton";
+import { polynomialsOver } from "../univariate/ring";
+import { vectorDivision, vectorProduct } from "./convolution";
 import type { SmallResidues } from "./ring";
+
+/** From this many products of coefficients on, WebAssembly repays the copying (`npm run bench -- product`). */
+const VECTOR_FROM_PRODUCTS = 200;
+/** From this length of both quotient and divisor on, two fast products beat long division (`npm run bench -- division`). */
+const NEWTON_FROM_LENGTH = 400;
 
 function trimmed(f: number[]): number[] {
   while (f.length > 0 && f[f.length - 1] === 0) f.pop();
@@ -29,6 +37,7 @@ export class SmallResidueRoutines implements PolynomialRoutines<number> {
   }
 
   multiply(f: Dense<number>, g: Dense<number>): Dense<number> {
+    if (f.length * g.length >= VECTOR_FROM_PRODUCTS) return vectorProduct(f, g, this.modulus);
     const product = new Array<number>(f.length + g.length - 1);
     for (let k = 0; k < product.length; k++) {
       product[k] = this.convolve(f, g, k, Math.max(0, k - g.length + 1), Math.min(k, f.length - 1));
@@ -40,7 +49,9 @@ export class SmallResidueRoutines implements PolynomialRoutines<number> {
     const { base } = this;
     const degree = g.length - 1;
     const last = f.length - g.length;
+    if (Math.min(last, degree) >= NEWTON_FROM_LENGTH) return newtonDivision(polynomialsOver(base), f, g);
     const inverse = g[degree] === 1 ? 1 : base.inverse(g[degree]);
+    if ((last + 1) * degree >= VECTOR_FROM_PRODUCTS) return vectorDivision(f, g, inverse, this.modulus);
     const quotient = new Array<number>(last + 1);
     for (let i = last; i >= 0; i--) {
       const k = i + degree;

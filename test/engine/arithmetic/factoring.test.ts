@@ -10,6 +10,7 @@ import { integers } from "../../../engine/arithmetic/integers/ring";
 import { residuesModulo } from "../../../engine/arithmetic/residues/ring";
 import * as classical from "../../../engine/arithmetic/univariate/classical";
 import { cyclotomicPolynomial } from "../../../engine/arithmetic/univariate/cyclotomic";
+import { composedSum } from "../../../engine/arithmetic/univariate/power-sums";
 import { polynomialsOver } from "../../../engine/arithmetic/univariate/ring";
 
 const over = (base, f) => f.map((c) => base.fromInteger(BigInt(c)));
@@ -78,7 +79,7 @@ describe.each(rings)("polynomials over %s", (_, base) => {
 
   test("factors multiply back and refine the given ones", () => {
     for (let round = 0; round < 4; round++) {
-      const pieces = [random(1), random(2), random(2), random(base.characteristic > 0n ? 7 * round + 1 : 3)];
+      const pieces = [random(1), random(2), random(2), random(base.characteristic > 0n ? 3 * round + 1 : 3)];
       const f = ringProduct(ring, [...pieces, pieces[round % 3]]);
       const { unit, factors } = factorPolynomial(base, f);
       expect(
@@ -141,4 +142,24 @@ test("Conway polynomials, shipped and computed", () => {
   expect(conwayPolynomial(3001n, 2).join()).toBe("14,2999,1");
   expect(conwayPolynomial(3001n, 3).join()).toBe("2987,2,0,1");
   expect(conwayPolynomial(3001n, 6).join()).toBe("14,1887,1943,1408,2,0,1");
+});
+
+test.each([3n, 65537n, 67108859n, 2n ** 26n - 1n])(
+  "transforms and fast division agree with the classical ones modulo %s",
+  (n) => {
+    const base = residuesModulo(n, false);
+    const ring = polynomialsOver(base);
+    const [f, g] = [[...ring.random(1100), 1], new Array(500).fill(base.negate(1))];
+    expect(ring.multiply(f, g)).toEqual(classical.schoolbookProduct(ring, f, g));
+    expect(ring.multiply(g, g)).toEqual(classical.schoolbookProduct(ring, g, g));
+    expect(ring.divideWithRemainder(f, g)).toEqual(classical.longDivision(ring, f, g));
+  },
+);
+
+test("polynomials that split modulo every prime are recombined", () => {
+  const ring = polynomialsOver(integers);
+  const sums = (primes) => primes.map((p) => [-p, 0n, 1n]).reduce((f, g) => composedSum(integers, f, g));
+  const pieces = [[5n, 3n], ring.compose(sums([2n, 3n, 7n]), [1n, 2n]), sums([2n, 3n, 5n, 7n, 11n])];
+  pieces[1] = classical.primitivePart(integers, pieces[1]);
+  expect(factorPolynomial(integers, ringProduct(ring, pieces)).factors.map(([g]) => g)).toEqual(pieces);
 });

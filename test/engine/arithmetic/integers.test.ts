@@ -57,3 +57,16 @@ test("congruences with moduli that share factors", () => {
   expect(chineseRemainder([5n, 11n, -1n], [12n, 18n, 5n])).toBe(29n);
   expect(chineseRemainder([1n, 2n], [4n, 6n])).toBeUndefined();
 });
+
+test.each([
+  [10n ** 10n, 3n * 10n ** 10n],
+  [10n ** 13n, 10n ** 14n],
+  [10n ** 17n, 10n ** 18n],
+  [10n ** 10n, 10n ** 70n],
+])("the primes after %s and %s are recovered", (a, b) => {
+  const [p, q] = [a, b].map(nextPrime);
+  expect(factorInteger(p * q)).toEqual([
+    [p, 1],
+    [q, 1],
+  ]);
+});

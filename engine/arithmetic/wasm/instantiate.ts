@@ -1,0 +1,14 @@
+export interface WasmMemory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: unknown };
+};
+
+/** The exports of a compiled module that imports nothing. */
+export function instantiate(bytes: Uint8Array): unknown {
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+}
