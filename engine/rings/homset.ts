@@ -11,6 +11,8 @@ import { coefficientMap, hom, RingHomomorphism } from "./structure/homomorphism"
 import { Parent, RingParent } from "./structure/parent";
 import { distinctRootsIn } from "./univariate/factors";
 import { univariateRing } from "./univariate/ring";
+import { environment } from "../core/environment";
+import type { MathObject } from "../core/object";
 
 /** The homomorphisms from `source` to `target` that fix what `source` is built over, or extend a map of it. */
 export function ringEmbeddings(source: RingParent, target: RingParent): RingHomomorphism[] {
@@ -160,7 +162,6 @@ export function embeddingList(maps: RingHomomorphism[]): Sequence<RingHomomorphi
  * The set of homomorphisms to another ring.
  *
  * @method Hom
- * @global Hom
  * @example
  * sage: Hom(ZZ, QQ)
  * Set of Homomorphisms from Integer Ring to Rational Field
@@ -172,11 +173,37 @@ export function homomorphismsBetween(X: RingParent, Y: RingParent): RingHomset {
 /**
  * The set of homomorphisms from a ring to itself.
  *
- * @global End
+ * @method End
  * @example
  * sage: End(GF(9, 'a'))
  * Automorphism group of Finite Field in a of size 3^2
  */
 export function endomorphismsOf(X: RingParent): RingHomset {
   return new RingHomset(X, X);
+}
+
+/**
+ * The set of maps between two rings or two schemes.
+ *
+ * @global Hom
+ * @example
+ * sage: Hom(ZZ, QQ)
+ * Set of Homomorphisms from Integer Ring to Rational Field
+ */
+export function mapsBetween(X: MathObject, Y: unknown): unknown {
+  const homset = environment.method(X, "Hom");
+  if (!homset) throw new TypeError(`there is no set of maps from ${X}`);
+  return homset(Y);
+}
+
+/**
+ * The set of maps from a ring or a scheme to itself.
+ *
+ * @global End
+ * @example
+ * sage: End(GF(9, 'a'))
+ * Automorphism group of Finite Field in a of size 3^2
+ */
+export function mapsToItself(X: MathObject): unknown {
+  return mapsBetween(X, X);
 }
