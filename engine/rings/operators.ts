@@ -165,7 +165,8 @@ function onScalars(operator: BinaryOperator, a: Scalar, b: Scalar): unknown {
 
 /**
  * `a operator b` for numbers and engine objects, or `undefined` where it has no meaning.
- * An element's own `operate` is asked when its ring has no answer, and first for `%`, `//` and `**`.
+ * An element's own `operate` is asked when its ring has no answer, and first for `%`, `//` and `**`
+ * or where its ring says so.
  */
 export function tryOperate(operator: BinaryOperator, a: unknown, b: unknown): unknown {
   if (typeof a === "boolean") a = BigInt(a);
@@ -177,10 +178,12 @@ export function tryOperate(operator: BinaryOperator, a: unknown, b: unknown): un
     if (isScalar(a) || isScalar(b)) return tryOperate(operator, toScalar(a), toScalar(b));
   }
   if (!isScalar(a) || !isScalar(b)) return byProtocol(operator, a, b);
-  if (operator === "%" || operator === "//" || operator === "**")
+  if (operator === "%" || operator === "//" || operator === "**" || operatesFirst(a) || operatesFirst(b))
     return byProtocol(operator, a, b) ?? onScalars(operator, a, b);
   return onScalars(operator, a, b) ?? byProtocol(operator, a, b);
 }
+
+const operatesFirst = (x: Scalar): boolean => typeof x !== "bigint" && x.owner.elementsOperate;
 
 function byProtocol(operator: BinaryOperator, a: unknown, b: unknown): unknown {
   return protocolsOf(a)?.operate?.(operator, b, false) ?? protocolsOf(b)?.operate?.(operator, a, true);
@@ -208,12 +211,14 @@ interface Arithmetic {
 }
 
 export const add = ((a: unknown, b: unknown) => {
-  if (!(a instanceof RingElement && b instanceof RingElement && a.owner === b.owner)) return operate("+", a, b);
+  if (!(a instanceof RingElement && b instanceof RingElement && a.owner === b.owner) || a.owner.elementsOperate)
+    return operate("+", a, b);
   return a.owner.wrap(a.owner.arithmetic.add(a.value, b.value));
 }) as Arithmetic;
 
 export const multiply = ((a: unknown, b: unknown) => {
-  if (!(a instanceof RingElement && b instanceof RingElement && a.owner === b.owner)) return operate("*", a, b);
+  if (!(a instanceof RingElement && b instanceof RingElement && a.owner === b.owner) || a.owner.elementsOperate)
+    return operate("*", a, b);
   return a.owner.wrap(a.owner.arithmetic.multiply(a.value, b.value));
 }) as Arithmetic;
 

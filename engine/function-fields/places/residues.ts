@@ -8,6 +8,10 @@ import { guaranteed, NotImplementedError, TypeError } from "../../core/errors";
 import { phrase, type PrintNode } from "../../core/printing/tree";
 import { repr } from "../../core/printing/value";
 import type { Dense, Field } from "../../core/ring";
+import { QQ } from "../../rings/integers/rational-field";
+import { extendField } from "../../rings/number-fields/constructors";
+import { NumberField } from "../../rings/number-fields/field";
+import { univariateRing } from "../../rings/univariate/ring";
 import { GaloisField } from "../../rings/finite/field";
 import { type Coercion } from "../../rings/structure/coercion";
 import { RingHomomorphism } from "../../rings/structure/homomorphism";
@@ -72,6 +76,30 @@ function extendConstants(constants: RingParent, f: Dense<unknown>, name?: string
       coordinates: (value) => [value],
     };
   if (constants instanceof GaloisField) return finiteExtension(constants, f, name);
+  if (constants === QQ || constants instanceof NumberField) {
+    const label = name ?? (constants.generatorNames().includes("a") ? "b" : "a");
+    const parent = extendField(
+      constants as NumberField,
+      univariateRing(constants, "x").wrap(f),
+      label,
+      undefined,
+      false,
+    );
+    return {
+      parent,
+      fromCoordinates: (c) =>
+        parent.convert(
+          univariateRing(constants, "x")
+            .wrap(ring.trim([...c]))
+            .call(parent.gen()),
+        ),
+      coordinates: (value) =>
+        parent
+          .wrap(value as never)
+          .list()
+          .map((c) => constants.convert(c)),
+    };
+  }
   throw new NotImplementedError(`residue fields that extend ${constants}`);
 }
 

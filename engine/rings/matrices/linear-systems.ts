@@ -177,6 +177,7 @@ export function rightNullity(A: Matrix): number {
  * The vectors `v` with `v*A = 0`.
  *
  * @method left_kernel kernel
+ * @global kernel
  * @example
  * sage: matrix([[1, 2], [2, 4]]).kernel().gens()
  * ((2, -1),)

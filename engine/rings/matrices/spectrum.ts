@@ -1,3 +1,5 @@
+import { environment } from "../../core/environment";
+import { repr } from "../../core/printing/value";
 import { factorPolynomial, polynomialRoots } from "../../arithmetic/factoring/univariate";
 import {
   characteristicPolynomial as characteristicOf,
@@ -212,4 +214,18 @@ export function eigenmatrixRight(A: Matrix): [Matrix, Matrix] {
     Array.from({ length: multiplicity }, (_, i) => space.gens()[i] ?? space.zero()),
   );
   return [diagonalMatrix(eigenvalues(A)), matrix(columns).transpose()];
+}
+
+/**
+ * The characteristic polynomial of a matrix or of an element of an extension field.
+ *
+ * @global charpoly characteristic_polynomial
+ * @example
+ * sage: charpoly(matrix([[0, 1], [2, 0]]), 't')
+ * t^2 - 2
+ */
+export function characteristicPolynomialOf(x: unknown, var_: unknown = "x"): unknown {
+  const method = environment.method(x, "charpoly");
+  if (!method) throw new NotImplementedError(`the characteristic polynomial of ${repr(x)}`);
+  return method(var_);
 }

@@ -57,6 +57,10 @@ export abstract class NumericalRing<
     return (other.precision() < this.precision() ? other : this).sibling(false);
   }
 
+  override contains(x: unknown): boolean {
+    return typeof x !== "string" && !Array.isArray(x) && this.tryConvert(x) !== undefined;
+  }
+
   override convertOther(x: unknown): T | undefined {
     if (typeof x === "number" || x instanceof Infinite) {
       return this.fromBox({ re: point(fromDouble(typeof x === "number" ? x : x.toFloat())), im: point(ZERO) });

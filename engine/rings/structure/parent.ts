@@ -29,6 +29,9 @@ export abstract class Parent extends MathObject {}
 export abstract class RingParent<T = unknown, E extends Scalar = Scalar> extends Parent {
   abstract readonly arithmetic: Ring<T>;
 
+  /** @internal Whether the `operate` of its elements comes before the ring's arithmetic. */
+  readonly elementsOperate: boolean = false;
+
   /** @internal */
   abstract wrap(value: T): E;
 

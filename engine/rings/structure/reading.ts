@@ -1,4 +1,6 @@
 import { ringPower } from "../../arithmetic/generic/operations";
+import { readDecimal } from "../../arithmetic/numerical/decimal";
+import type { Ring } from "../../core/ring";
 import { TypeError, ZeroDivisionError } from "../../core/errors";
 import { quoted } from "../../core/printing/value";
 import type { RingParent, Scalar } from "./parent";
@@ -13,13 +15,30 @@ export function generatorNamed(ring: RingParent, name: string): Scalar | undefin
   return base === ring ? undefined : generatorNamed(base, name);
 }
 
+/** The meaning of the words of a formula. Without `apply` there are no calls, and without `power` exponents are integers. */
+export interface Vocabulary<T> {
+  name(name: string): T | undefined;
+  numeral?(token: string): T;
+  apply?(name: string, argument: T): T;
+  power?(base: T, exponent: T): T;
+}
+
 /** Reads an arithmetic expression in the ring's generators, as `R("x^2 - 1/3")` does. */
 export function readElement<T>(parent: RingParent<T>, text: string): T {
-  const ring = parent.arithmetic;
+  return readFormula(parent.arithmetic, text, `an element of ${parent}`, {
+    name: (name) => {
+      const generator = generatorNamed(parent, name);
+      return generator === undefined ? undefined : parent.convert(generator);
+    },
+  });
+}
+
+/** Evaluates a formula in `ring`. `goal` names the result in an error. */
+export function readFormula<T>(ring: Ring<T>, text: string, goal: string, vocabulary: Vocabulary<T>): T {
   const tokens = text.match(TOKEN) ?? [];
   let position = 0;
   const fail = (): never => {
-    throw new TypeError(`unable to convert ${quoted(text)} to an element of ${parent}`);
+    throw new TypeError(`unable to convert ${quoted(text)} to ${goal}`);
   };
   const accept = (token: string): boolean => tokens[position] === token && ++position > 0;
 
@@ -29,13 +48,8 @@ export function readElement<T>(parent: RingParent<T>, text: string): T {
   }
 
   function numeral(token: string): T {
-    const [mantissa, exponent = "0"] = token.split("e");
-    const [whole, decimals = ""] = mantissa.split(".");
-    const shift = BigInt(exponent) - BigInt(decimals.length);
-    const digits = BigInt(whole + decimals);
-    return shift < 0n
-      ? quotient(ring.fromInteger(digits), ring.fromInteger(10n ** -shift))
-      : ring.fromInteger(digits * 10n ** shift);
+    const { numerator, denominator } = readDecimal(token) ?? fail();
+    return vocabulary.numeral?.(token) ?? quotient(ring.fromInteger(numerator), ring.fromInteger(denominator));
   }
 
   function primary(): T {
@@ -44,7 +58,12 @@ export function readElement<T>(parent: RingParent<T>, text: string): T {
       return accept(")") ? inner : fail();
     }
     const token = tokens[position++] ?? fail();
-    return /^\.?\d/.test(token) ? numeral(token) : parent.convert(generatorNamed(parent, token) ?? fail());
+    if (/^\.?\d/.test(token)) return numeral(token);
+    if (!/^[\p{L}_]/u.test(token)) return fail();
+    return (
+      (vocabulary.apply && tokens[position] === "(" ? vocabulary.apply(token, primary()) : vocabulary.name(token)) ??
+      fail()
+    );
   }
 
   function exponent(): bigint {
@@ -58,7 +77,8 @@ export function readElement<T>(parent: RingParent<T>, text: string): T {
     if (accept("-")) return ring.negate(factor());
     if (accept("+")) return factor();
     const base = primary();
-    return accept("^") || accept("**") ? ringPower(ring, base, exponent()) : base;
+    if (!accept("^") && !accept("**")) return base;
+    return vocabulary.power ? vocabulary.power(base, factor()) : ringPower(ring, base, exponent());
   }
 
   function term(): T {
