@@ -1,3 +1,4 @@
+import { NotImplementedError } from "./errors";
 import type { MathObject } from "./object";
 
 /** What the engine asks of the program that runs it. The engine itself does no I/O. */
@@ -8,6 +9,8 @@ export interface Environment {
   write(text: string): void;
   /** Shows a picture or a table now. */
   display(value: MathObject): void;
+  /** Writes a picture to a file whose name ends in `.svg` or `.png`. */
+  savePicture(path: string, svg: string): void;
   /** Binds a name in the user's namespace, for `var` and `inject_variables`. */
   define(name: string, value: unknown): void;
   /** The method of any value that a cell would find under Sage's `name`, bound to it. Keywords go last, in an object. */
@@ -22,6 +25,9 @@ export const environment: Environment = {
   warn: ignore,
   write: ignore,
   display: ignore,
+  savePicture() {
+    throw new NotImplementedError("saving a picture outside a notebook: write out the text of its svg()");
+  },
   define: ignore,
   progress: ignore,
   method(owner, name) {

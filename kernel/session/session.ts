@@ -4,6 +4,7 @@ import { plainText } from "../display/plain";
 import { type Failure, failureOf } from "../display/traceback";
 import { compile, translate } from "../language/compile";
 import { cleanSource } from "../language/pasted";
+import { savePicture } from "../display/pictures";
 import { methodForEngine } from "../runtime/bridge/methods";
 import { standardOutput } from "../runtime/builtins/files";
 import { runtimeBuiltins } from "../runtime/builtins/namespace";
@@ -60,6 +61,7 @@ export class Session {
       write: (text) => frontend.write("stdout", text),
       display: (value) => this.display(value, false),
       define: (name, value) => void (this.globals[name] = value),
+      savePicture,
       method: methodForEngine,
       progress: (task, done, total) => frontend.progress?.(task, done, total),
     } satisfies typeof environment);

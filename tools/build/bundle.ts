@@ -14,7 +14,7 @@ export async function bundle(withLibrary: boolean): Promise<void> {
     platform: "node",
     format: "cjs",
     target: "node20",
-    external: ["zeromq", "tslab"],
+    external: ["zeromq", "tslab", "@resvg/resvg-js"],
     logLevel: "warning",
   });
   chmodSync("dist/acnode.cjs", 0o755);
