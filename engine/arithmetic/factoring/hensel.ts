@@ -8,13 +8,13 @@ export interface AdicRings<T> {
   reduce(f: Dense<T>, precision: number): Dense<T>;
 }
 
-/** A product of two coprime halves, with `s*left + t*right = 1` to the precision before the last. */
+/** A product of two coprime halves, with the inverse of `left` modulo `right` to the precision before the last. */
 interface Node<T> {
   readonly product: Dense<T>;
-  readonly split?: { readonly left: Node<T>; readonly right: Node<T>; readonly s: Dense<T>; readonly t: Dense<T> };
+  readonly split?: { readonly left: Node<T>; readonly right: Node<T>; readonly inverse: Dense<T> };
 }
 
-/** Monic factors modulo a power of a prime, which can be lifted further (von zur Gathen and Gerhard, 15.17). */
+/** Monic factors modulo a power of a prime, which can be lifted further, by Newton steps down a tree. */
 export class HenselLifting<T> {
   precision = 1;
   private root: Node<T>;
@@ -33,10 +33,10 @@ export class HenselLifting<T> {
       while (middle < group.length - 1 && 2 * degree + group[middle].length < product.length)
         degree += group[middle++].length - 1;
       const [left, right] = [group.slice(0, middle), group.slice(middle)];
-      const [, s, t] = residual.extendedGcd(ringProduct(residual, left), ringProduct(residual, right));
+      const [, inverse] = residual.extendedGcd(ringProduct(residual, left), ringProduct(residual, right));
       return {
         product: product.map(embed),
-        split: { left: build(left), right: build(right), s: s.map(embed), t: t.map(embed) },
+        split: { left: build(left), right: build(right), inverse: inverse.map(embed) },
       };
     };
     return new HenselLifting(rings, build(factors));
@@ -63,24 +63,19 @@ export class HenselLifting<T> {
 
   private step({ split }: Node<T>, product: Dense<T>, precision: number): Node<T> {
     if (!split) return { product };
+    let { inverse } = split;
     const [g, h] = [split.left.product, split.right.product];
-    let { s, t } = split;
     if (this.precision > 1) {
       const coarse = this.rings.at(this.precision);
-      const error = coarse.subtract(coarse.add(coarse.multiply(s, g), coarse.multiply(t, h)), coarse.one);
-      [s, t] = [
-        coarse.subtract(s, correction(coarse, error, s, h)),
-        coarse.subtract(t, correction(coarse, error, t, g)),
-      ];
+      const times = (a: Dense<T>): Dense<T> => coarse.remainder(coarse.multiply(a, inverse), h);
+      inverse = coarse.subtract(coarse.add(inverse, inverse), times(times(coarse.remainder(g, h))));
     }
     const ring = this.rings.at(precision);
-    const error = ring.subtract(product, ring.multiply(g, h));
-    const left = this.step(split.left, ring.add(g, correction(ring, error, t, g)), precision);
-    const right = this.step(split.right, ring.add(h, correction(ring, error, s, h)), precision);
-    return { product, split: { left, right, s, t } };
+    const right = ring.add(h, ring.remainder(ring.multiply(ring.remainder(product, h), inverse), h));
+    const [left] = ring.divideWithRemainder(product, right);
+    return {
+      product,
+      split: { left: this.step(split.left, left, precision), right: this.step(split.right, right, precision), inverse },
+    };
   }
-}
-
-function correction<T>(ring: DensePolynomials<T>, error: Dense<T>, cofactor: Dense<T>, modulus: Dense<T>): Dense<T> {
-  return ring.remainder(ring.multiply(ring.remainder(error, modulus), cofactor), modulus);
 }

@@ -18,6 +18,8 @@ import { degreeSums, recombine } from "./subsets";
 const PRIMES_TRIED = 3;
 /** From this degree on, another reduction costs more than the lattice takes for a moderate number of factors. */
 const ONE_REDUCTION_FROM_DEGREE = 100;
+/** Tiny primes seldom keep a long polynomial square-free, and large ones make its products slower. */
+const LARGEST_FIRST_PRIME = 400;
 const MODERATE_COUNT = 40;
 /** Up to this many modular factors their subsets are tried, which beats lattice reduction (`npm run bench -- factor`). */
 const SUBSETS_UP_TO_FACTORS = 8;
@@ -56,7 +58,7 @@ interface Reduction {
 function chooseReduction(f: Dense<bigint>): [Reduction, possibleDegrees: bigint] {
   const tried: Reduction[] = [];
   let possible = -1n;
-  for (const [field, image] of goodReductions(f, 3)) {
+  for (const [field, image] of goodReductions(f, Math.min(f.length, LARGEST_FIRST_PRIME))) {
     if (image[0] === 0) continue;
     const parts = [...distinctDegreeParts(field, image)];
     const degrees = parts.flatMap(({ product, degree }) =>

@@ -38,6 +38,7 @@ export function squareRoot<T>(field: FiniteField<T>, a: T): T | undefined {
   const half = ringPower(field, a, odd >> 1n);
   let root = field.multiply(a, half);
   let error = field.multiply(root, half);
+  if (field.isOne(error) || twos === 1) return field.isOne(error) ? root : undefined;
   let unity = cached(twoPowerRoots, field, () => ringPower(field, nonResidue(field), odd));
   while (!field.isOne(error)) {
     let order = 0;

@@ -1,6 +1,7 @@
 import { guaranteed } from "../../core/errors";
 import { inverseOfNumber } from "../integers/gcd";
 import { bytes } from "../wasm/generated/sparse-rows";
+import { instantiate } from "../wasm/instantiate";
 import type { ReducedRow, Row, RowReducer, SparseMatrix } from "./row-reduction";
 
 /** The primes that the WebAssembly loops can take. */
@@ -18,11 +19,6 @@ interface Routines {
   adopt(columns: number, coefficients: number, length: number, inverse: number): void;
 }
 
-declare const WebAssembly: {
-  Module: new (code: Uint8Array) => object;
-  Instance: new (module: object) => { readonly exports: Routines };
-};
-
 let loaded: Routines | undefined;
 
 /** A row in WebAssembly memory, by the indices of 32-bit words. */
@@ -35,7 +31,7 @@ interface StoredRow {
 
 /** One matrix, laid out from the start of the memory. */
 class Workspace<T> {
-  private readonly routines = (loaded ??= new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports);
+  private readonly routines = (loaded ??= instantiate(bytes) as Routines);
   private words = new Int32Array(this.routines.memory.buffer);
   private top = 16;
   private readonly width: number;

@@ -20,7 +20,7 @@ class MontgomeryCurve {
 
   double([x, z]: Point): Point {
     const { n } = this;
-    const [sum, difference] = [(x + z) ** 2n % n, (x - z) ** 2n % n];
+    const [sum, difference] = [((x + z) * (x + z)) % n, ((x - z) * (x - z)) % n];
     const product = sum - difference;
     return [(sum * difference) % n, (product * (difference + this.constant * product)) % n];
   }

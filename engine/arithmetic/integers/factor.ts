@@ -11,15 +11,15 @@ export type PrimePowers = [prime: bigint, exponent: number][];
 
 const TRIAL_BOUND = 1 << 12;
 const RHO_STEPS = 1 << 13;
-const SIEVE_FROM_BITS = 80;
+const SIEVE_FROM_BITS = 70;
 /** Bounds and numbers of curves, each with the size from which it costs well below the sieve (`npm run bench -- integer`). */
 const ELLIPTIC_ROUNDS = [
-  [150, 6, 110],
-  [500, 12, 150],
-  [2000, 25, 180],
-  [11_000, 90, 215],
-  [50_000, 300, 250],
-  [250_000, 700, 290],
+  [150, 6, 135],
+  [500, 12, 175],
+  [2000, 25, 195],
+  [11_000, 90, 230],
+  [50_000, 300, 265],
+  [250_000, 700, 300],
   [1_000_000, 1800, 330],
 ];
 let trialPrimes: number[] | undefined;

@@ -4,6 +4,8 @@ import { randomIndex } from "../../core/random";
 import { squareRoot } from "../finite-fields/roots";
 import { ringSum } from "../generic/operations";
 import { SmallResidues } from "../residues/ring";
+import { bytes } from "../wasm/generated/sieve";
+import { instantiate, type WasmMemory } from "../wasm/instantiate";
 import { absolute, bitLength } from "./bits";
 import { gcd, inverseOfNumber } from "./gcd";
 import { jacobiOfNumbers, powerModulo } from "./modular";
@@ -15,9 +17,9 @@ import { primesFrom, primesInRange } from "./sieve";
 
 /** Primes below this are not sieved with: they cost the most and tell the least. */
 const SIEVED_FROM_PRIME = 48;
-const LARGE_PRIME_FACTOR = 64;
+const LARGE_PRIME_FACTOR = 128;
 /** Bits by which a sum of logarithms may fall short, beyond those of a large prime. */
-const SLACK_BITS = 9;
+const SLACK_BITS = 12;
 const SPARE_RELATIONS = 24;
 
 /** `root^2 = large^2 * product of the base's members at indices`, modulo n. The index zero stands for -1. */
@@ -44,35 +46,27 @@ function bestMultiplier(n: bigint): bigint {
   );
 }
 
-function sieveInterval(
-  sieve: Uint8Array,
-  primes: Int32Array,
-  logarithms: Uint8Array,
-  first: Int32Array,
-  second: Int32Array,
-  from: number,
-): void {
-  const { length } = sieve;
-  for (let i = from; i < primes.length; i++) {
-    const p = primes[i];
-    const size = logarithms[i];
-    let low = Math.min(first[i], second[i]);
-    for (let high = first[i] + second[i] - low; high < length; low += p, high += p) {
-      sieve[low] += size;
-      sieve[high] += size;
-    }
-    if (low < length) sieve[low] += size;
-  }
+function modulo(x: number, p: number): number {
+  return x - Math.floor(x / p) * p;
 }
 
-function moveRoots(roots: Int32Array, primes: Int32Array, steps: Int32Array, isUpwards: boolean): void {
-  for (let i = 1; i < roots.length; i++) {
-    const moved = isUpwards ? roots[i] + steps[i] - primes[i] : roots[i] - steps[i];
-    roots[i] = moved + ((moved >> 31) & primes[i]);
-  }
+/** The product of `start` and all of `factors` but one, modulo `p`. */
+function productModulo(start: number, factors: readonly number[], skipped: number, p: number): number {
+  for (let i = 0; i < factors.length; i++)
+    if (i !== skipped) start = (start < 2 ** 32 ? start : modulo(start, p)) * factors[i];
+  return modulo(start, p);
+}
+
+interface Loops {
+  readonly memory: WasmMemory;
+  sieve(length: number, start: number, table: number, count: number, from: number): void;
+  nextMarked(from: number, length: number): number;
+  moveRoots(table: number, count: number, steps: number, isUpwards: boolean): void;
+  dividingIndices(position: number, table: number, count: number, target: number): number;
 }
 
 class Sieve {
+  private readonly loops = instantiate(bytes) as Loops;
   readonly primes: Int32Array;
   readonly relations: Relation[] = [];
   private readonly target: bigint;
@@ -84,16 +78,17 @@ class Sieve {
   constructor(private readonly n: bigint) {
     const bits = bitLength(n);
     this.target = n * bestMultiplier(n);
-    this.halfWidth = bits < 130 ? 1 << 13 : bits < 185 ? 1 << 14 : bits < 230 ? 1 << 15 : 1 << 16;
+    this.halfWidth = bits < 130 ? 1 << 13 : bits < 180 ? 1 << 14 : bits < 230 ? 1 << 15 : 1 << 16;
     const [primes, roots] = [[1], [0]];
     for (const p of primesFrom(2)) {
       const residue = Number(this.target % BigInt(p));
       if (p > 2 && jacobiOfNumbers(residue, p) < 0) continue;
       roots.push(guaranteed(squareRoot(new SmallResidues(BigInt(p), true), residue), "square root"));
-      if (primes.push(p) > 2 ** (2.9 + bits / 22)) break;
+      if (primes.push(p) > 2 ** (3.2 + bits / 22) && primes.length % 4 === 0) break;
     }
     this.primes = Int32Array.from(primes);
     this.squareRoots = Int32Array.from(roots);
+    this.loops.memory.grow(4 + (primes.length >> 9));
   }
 
   /** The indices of primes whose product is near `sqrt(2*k*n)/halfWidth`, and has not been used. */
@@ -136,42 +131,50 @@ class Sieve {
         primes[i],
     );
     const parts = chosen.map((i, j) => (a / BigInt(primes[i])) * BigInt(digits[j]));
-    const steps = chosen.map(() => new Int32Array(primes.length));
-    const [first, second, logarithms] = [
-      new Int32Array(primes.length),
-      new Int32Array(primes.length),
-      new Uint8Array(primes.length),
-    ];
-    for (let i = 1; i < primes.length; i++) {
+    const { loops } = this;
+    const [length, count] = [2 * halfWidth, primes.length];
+    const table = length + 128;
+    const column = (i: number): Int32Array => new Int32Array(loops.memory.buffer, table + 4 * count * i, count).fill(0);
+    column(0).set(primes);
+    const [logarithms, first, second, found, ...steps] = Array.from({ length: 4 + parts.length }, (_, i) =>
+      column(i + 1),
+    );
+    const factors = chosen.map((i) => primes[i]);
+    for (let i = 1; i < count; i++) {
       const p = primes[i];
-      const modulo = (x: number): number => x - Math.floor(x / p) * p;
-      const inverse = inverseOfNumber(Number(a % BigInt(p)), p);
+      const inverse = inverseOfNumber(productModulo(1, factors, -1, p), p);
       if (inverse === undefined) continue;
       let offset = halfWidth;
-      for (let j = 0; j < parts.length; j++) {
-        const step = modulo(Number(parts[j] % BigInt(p)) * inverse);
-        steps[j][i] = modulo(2 * step);
+      for (let j = 0; j < factors.length; j++) {
+        const step = productModulo(digits[j] * inverse, factors, j, p);
+        steps[j][i] = modulo(2 * step, p);
         offset -= step;
       }
-      first[i] = modulo(offset + squareRoots[i] * inverse);
-      second[i] = modulo(offset - squareRoots[i] * inverse);
-      logarithms[i] = squareRoots[i] === 0 ? 0 : Math.round(Math.log2(p));
+      first[i] = modulo(offset + squareRoots[i] * inverse, p);
+      second[i] = modulo(offset - squareRoots[i] * inverse, p);
+      logarithms[i] = squareRoots[i] === 0 ? 0 : 31 - Math.clz32(Math.SQRT2 * p);
     }
-    const sieve = new Uint8Array(2 * halfWidth);
     const from = primes.findIndex((p) => p >= SIEVED_FROM_PRIME);
     const threshold = Math.log2((halfWidth * Math.sqrt(Number(this.target) / 2)) / this.largePrimeBound()) - SLACK_BITS;
     let b = ringSum(integers, parts);
     for (let code = 1; ; code++) {
-      sieveInterval(sieve.fill(128 - Math.min(128, Math.round(threshold))), primes, logarithms, first, second, from);
-      for (const position of markedPositions(sieve))
-        this.examine(a, b, position, [...chosen, ...dividingIndices(primes, first, second, position)], chosen);
+      loops.sieve(length, 128 - Math.min(128, Math.round(threshold)), table, count, from);
+      for (let at = loops.nextMarked(0, length); at < length; at = loops.nextMarked(at + 1, length)) {
+        // The first index is always that of the member -1.
+        this.examine(
+          a,
+          b,
+          at,
+          [...chosen, ...found.subarray(1, loops.dividingIndices(at, table, count, found.byteOffset))],
+          chosen,
+        );
+      }
       if (code === 1 << (parts.length - 1)) return;
       // The signs of the parts of b follow a Gray code, so that one changes at a time.
       const j = 31 - Math.clz32(code & -code);
       const turnsNegative = ((code >> (j + 1)) & 1) === 0;
       b += (turnsNegative ? -2n : 2n) * parts[j];
-      moveRoots(first, primes, steps[j], turnsNegative);
-      moveRoots(second, primes, steps[j], turnsNegative);
+      loops.moveRoots(table, count, steps[j].byteOffset, turnsNegative);
     }
   }
 
@@ -201,25 +204,6 @@ class Sieve {
   }
 }
 
-function markedPositions(sieve: Uint8Array): number[] {
-  const words = new Int32Array(sieve.buffer);
-  const positions: number[] = [];
-  for (let i = 0; i < words.length; i += 4) {
-    if (((words[i] | words[i + 1] | words[i + 2] | words[i + 3]) & 0x80808080) === 0) continue;
-    for (let at = 4 * i; at < 4 * i + 16; at++) if (sieve[at] >= 128) positions.push(at);
-  }
-  return positions;
-}
-
-function dividingIndices(primes: Int32Array, first: Int32Array, second: Int32Array, position: number): number[] {
-  const indices: number[] = [];
-  for (let i = 1; i < primes.length; i++) {
-    const residue = primes[i] > position ? position : position % primes[i];
-    if (residue === first[i] || residue === second[i]) indices.push(i);
-  }
-  return indices;
-}
-
 /** Sets of relations in which every index occurs an even number of times, by elimination from the largest prime down. */
 function* evenSets(relations: readonly Relation[], columns: number): Generator<Relation[]> {
   const history = (relations.length + 31) >> 5;
@@ -242,7 +226,7 @@ function* evenSets(relations: readonly Relation[], columns: number): Generator<R
   }
 }
 
-/** A proper divisor of an odd number of 80 bits or more that has two or more distinct primes, none of them small. */
+/** A proper divisor of an odd number of 70 bits or more that has two or more distinct primes, none of them small. */
 export function sieveDivisor(n: bigint): bigint {
   const sieve = new Sieve(n);
   const { primes, relations } = sieve;

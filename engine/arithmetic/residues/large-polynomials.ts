@@ -1,15 +1,26 @@
 import type { Dense, PolynomialRoutines } from "../../core/ring";
 import { integerProduct } from "../univariate/kronecker";
 import { newtonDivision } from "../univariate/newton";
-import { polynomialsOver } from "../univariate/ring";
-import type { LargeResidues } from "./ring";
+import { DensePolynomials, polynomialsOver } from "../univariate/ring";
+import { type LargeResidues, SMALL_MODULUS_LIMIT, SmallResidues } from "./ring";
 
 /** Below this length of quotient or divisor, long division wins (`npm run bench -- division`). */
-const NEWTON_FROM_LENGTH = 48;
+const NEWTON_FROM_LENGTH = 80;
+
+const narrowed = (f: Dense<bigint>): Dense<number> => f.map((c) => Number(c) | 0);
+const widened = (f: Dense<number>): Dense<bigint> => f.map((c) => BigInt(c));
 
 /** Polynomials modulo a large number: computed over the integers, with one reduction a coefficient. */
 export class LargeResidueRoutines implements PolynomialRoutines<bigint> {
+  /** The same ring with `number` values, if it is small: Hensel lifting starts with such moduli. */
+  private small?: DensePolynomials<number>;
+
   constructor(private readonly base: LargeResidues) {}
+
+  private smallRing(): DensePolynomials<number> | undefined {
+    const { order } = this.base;
+    return order < SMALL_MODULUS_LIMIT ? (this.small ??= polynomialsOver(new SmallResidues(order, false))) : undefined;
+  }
 
   private reduce(f: bigint[]): Dense<bigint> {
     for (let i = 0; i < f.length; i++) f[i] %= this.base.order;
@@ -18,11 +29,15 @@ export class LargeResidueRoutines implements PolynomialRoutines<bigint> {
   }
 
   multiply(f: Dense<bigint>, g: Dense<bigint>): Dense<bigint> {
+    const small = this.smallRing();
+    if (small) return widened(small.multiply(narrowed(f), narrowed(g)));
     return this.reduce(integerProduct(f, g));
   }
 
   divideWithRemainder(f: Dense<bigint>, g: Dense<bigint>): [Dense<bigint>, Dense<bigint>] {
     const { base } = this;
+    const small = this.smallRing()?.divideWithRemainder(narrowed(f), narrowed(g));
+    if (small) return [widened(small[0]), widened(small[1])];
     const degree = g.length - 1;
     if (Math.min(degree, f.length - degree) >= NEWTON_FROM_LENGTH) return newtonDivision(polynomialsOver(base), f, g);
     const inverse = g[degree] === 1n ? 1n : base.inverse(g[degree]);

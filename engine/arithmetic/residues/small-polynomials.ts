@@ -1,13 +1,16 @@
 import type { Dense, PolynomialRoutines } from "../../core/ring";
 import { newtonDivision } from "../univariate/newton";
 import { polynomialsOver } from "../univariate/ring";
-import { vectorDivision, vectorProduct } from "./convolution";
+import { vectorCombination, vectorDivision, vectorGcd, vectorProduct } from "./convolution";
 import type { SmallResidues } from "./ring";
 
 /** From this many products of coefficients on, WebAssembly repays the copying (`npm run bench -- product`). */
 const VECTOR_FROM_PRODUCTS = 200;
 /** From this length of both quotient and divisor on, two fast products beat long division (`npm run bench -- division`). */
-const NEWTON_FROM_LENGTH = 400;
+const NEWTON_FROM_LENGTH = 320;
+
+const VECTOR_GCD_FROM_LENGTH = 8;
+const VECTOR_COMBINATION_FROM_LENGTH = 100;
 
 function trimmed(f: number[]): number[] {
   while (f.length > 0 && f[f.length - 1] === 0) f.pop();
@@ -37,7 +40,7 @@ export class SmallResidueRoutines implements PolynomialRoutines<number> {
   }
 
   multiply(f: Dense<number>, g: Dense<number>): Dense<number> {
-    if (f.length * g.length >= VECTOR_FROM_PRODUCTS) return vectorProduct(f, g, this.modulus);
+    if (f.length * g.length >= VECTOR_FROM_PRODUCTS) return vectorProduct(f, g, this.base);
     const product = new Array<number>(f.length + g.length - 1);
     for (let k = 0; k < product.length; k++) {
       product[k] = this.convolve(f, g, k, Math.max(0, k - g.length + 1), Math.min(k, f.length - 1));
@@ -65,6 +68,8 @@ export class SmallResidueRoutines implements PolynomialRoutines<number> {
   }
 
   gcd(f: Dense<number>, g: Dense<number>): Dense<number> {
+    if (this.base.isField && Math.min(f.length, g.length) >= VECTOR_GCD_FROM_LENGTH)
+      [f, g] = [vectorGcd(f, g, this.modulus), []];
     while (g.length > 0) [f, g] = [g, f.length < g.length ? f : this.divideWithRemainder(f, g)[1]];
     const scale = this.base.inverse(f[f.length - 1]);
     return f.map((c) => this.base.multiply(c, scale));
@@ -74,6 +79,9 @@ export class SmallResidueRoutines implements PolynomialRoutines<number> {
     const { modulus, excess } = this;
     let length = 0;
     for (let i = 0; i < scalars.length; i++) length = Math.max(length, polynomials[i].length);
+    const fast =
+      length >= VECTOR_COMBINATION_FROM_LENGTH ? vectorCombination(scalars, polynomials, length, modulus) : undefined;
+    if (fast) return fast;
     const sums = new Array<number>(length).fill(excess);
     for (let i = 0; i < scalars.length; i++) {
       const [c, f] = [scalars[i], polynomials[i]];

@@ -2,7 +2,9 @@ import type { Dense } from "../../core/ring";
 import { bitLength } from "../integers/bits";
 
 /** Below this length the schoolbook product wins (`npm run bench -- product`). */
-const KRONECKER_FROM_LENGTH = 12;
+const KRONECKER_FROM_LENGTH = 16;
+/** Runs of this many digits are packed and unpacked one by one. */
+const RUN_LENGTH = 8;
 
 /** The number of bits of the largest coefficient. */
 export function heightBits(f: Dense<bigint>): number {
@@ -15,14 +17,24 @@ export function heightBits(f: Dense<bigint>): number {
 }
 
 function pack(f: Dense<bigint>, width: number, from: number, to: number): bigint {
-  if (to - from === 1) return f[from];
+  if (to - from <= RUN_LENGTH) {
+    const shift = BigInt(width);
+    let packed = f[to - 1];
+    for (let i = to - 2; i >= from; i--) packed = (packed << shift) + f[i];
+    return packed;
+  }
   const middle = (from + to) >> 1;
   return pack(f, width, from, middle) + (pack(f, width, middle, to) << BigInt(width * (middle - from)));
 }
 
 /** Appends the `count` signed digits of `n`. */
 function unpack(n: bigint, width: number, count: number, digits: bigint[]): void {
-  if (count === 1) {
+  if (count <= RUN_LENGTH) {
+    for (const shift = BigInt(width); count > 1; count--) {
+      const digit = BigInt.asIntN(width, n);
+      digits.push(digit);
+      n = digit < 0n ? (n >> shift) + 1n : n >> shift;
+    }
     digits.push(n);
     return;
   }

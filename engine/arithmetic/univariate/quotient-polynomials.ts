@@ -3,8 +3,9 @@ import { newtonDivision } from "./newton";
 import type { PolynomialQuotient } from "./quotient";
 import { polynomialsOver } from "./ring";
 
-/** Below this length, products and divisions go coefficient by coefficient (`npm run bench -- extension`). */
-const PACKED_FROM_LENGTH = 12;
+/** Below these lengths, products and divisions go coefficient by coefficient (`npm run bench -- extension`). */
+const PACKED_FROM_LENGTH = 3;
+const NEWTON_FROM_LENGTH = 7;
 
 /** Polynomials over `base[y]/(m)`: computed over `base[y]`, with one reduction a coefficient. */
 export class QuotientRoutines<T> implements PolynomialRoutines<Dense<T>> {
@@ -40,7 +41,7 @@ export class QuotientRoutines<T> implements PolynomialRoutines<Dense<T>> {
     if (
       ring.characteristic > 0n &&
       ring.base.polynomialRoutines?.multiply &&
-      Math.min(degree, f.length - degree) >= PACKED_FROM_LENGTH
+      Math.min(degree, f.length - degree) >= NEWTON_FROM_LENGTH
     ) {
       return newtonDivision(polynomialsOver(ring), f, g);
     }

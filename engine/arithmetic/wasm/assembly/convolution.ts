@@ -141,12 +141,21 @@ function copyPadded(to: usize, from: usize, length: u32, bytes: usize): void {
 }
 
 /** Leaves the product modulo `p` at `target`, using as many bytes after it, and a quarter more. */
-function productModulo(p: u32, f: usize, fLength: u32, g: usize, gLength: u32, size: u32, target: usize): void {
+export function productModulo(
+  p: u32,
+  nonResidue: u32,
+  f: usize,
+  fLength: u32,
+  g: usize,
+  gLength: u32,
+  size: u32,
+  target: usize,
+): void {
   usePrime(p);
   const bytes: usize = 4 * size;
   const other = f === g ? target : target + bytes;
   const roots = target + 2 * bytes;
-  const root = power(NON_RESIDUE, (p - 1) / (size >> 2));
+  const root = power(nonResidue, (p - 1) / (size >> 2));
   fillRoots(roots, size >> 3, root);
   copyPadded(target, f, fLength, bytes);
   forward(target, bytes, roots);
@@ -195,13 +204,13 @@ export function transformProduct(
   const third = second + bytes;
   const hasSecond = bound >= f64(FIRST);
   const hasThird = bound >= 0.999 * f64(FIRST) * f64(SECOND);
-  productModulo(FIRST, f, fLength, g, gLength, size, target);
+  productModulo(FIRST, NON_RESIDUE, f, fLength, g, gLength, size, target);
   if (hasSecond) {
-    productModulo(SECOND, f, fLength, g, gLength, size, second);
+    productModulo(SECOND, NON_RESIDUE, f, fLength, g, gLength, size, second);
     eliminate(second, target, bytes, FIRST_INVERSE_MODULO_SECOND);
   }
   if (hasThird) {
-    productModulo(THIRD, f, fLength, g, gLength, size, third);
+    productModulo(THIRD, NON_RESIDUE, f, fLength, g, gLength, size, third);
     eliminate(third, target, bytes, power(FIRST, THIRD - 2));
     eliminate(third, second, bytes, power(SECOND, THIRD - 2));
   }
@@ -216,7 +225,7 @@ export function transformProduct(
 }
 
 /** Adds `c` times `length` words, and the zeros that follow them, to 64-bit sums. */
-function addMultiple(sums: usize, g: usize, length: u32, c: u32): void {
+export function addMultiple(sums: usize, g: usize, length: u32, c: u32): void {
   const factor = i32x4.splat(c);
   for (let j: usize = 0; j < 4 * length; j += 16, sums += 32) {
     const words = v128.load(g + j);
@@ -225,7 +234,7 @@ function addMultiple(sums: usize, g: usize, length: u32, c: u32): void {
   }
 }
 
-function reduceSums(target: usize, length: u32, modulus: u32): void {
+export function reduceSums(target: usize, length: u32, modulus: u32): void {
   const reciprocal = 1 / f64(modulus);
   for (let i: usize = 0; i < length; i++)
     store<u32>(target + 4 * i, reduce(load<i64>(target + 8 * i), modulus, reciprocal));
@@ -262,4 +271,45 @@ export function denseDivision(
     if (c !== 0) addMultiple(target + 8 * i, g, degree, modulus - c);
   }
   reduceSums(target, fLength, modulus);
+}
+
+function inverseModulo(a: i32, modulus: i32): u32 {
+  let u = 1;
+  for (let b = modulus, next = 0; b !== 0;) {
+    const quotient = a / b;
+    const remainder = a - quotient * b;
+    const cofactor = u - quotient * next;
+    a = b;
+    b = remainder;
+    u = next;
+    next = cofactor;
+  }
+  return u < 0 ? u + modulus : u;
+}
+
+/** Euclid's algorithm modulo a prime, in place: one operand becomes zero and the other a gcd. Three zero words follow each. */
+export function euclid(f: usize, fLength: u32, g: usize, gLength: u32, modulus: u32): void {
+  const p = i32x4.splat(modulus);
+  prime = modulus;
+  while (gLength > 0) {
+    const inverse = inverseModulo(load<u32>(g + 4 * gLength - 4), modulus);
+    while (fLength >= gLength) {
+      const c = times(load<u32>(f + 4 * fLength - 4), inverse);
+      // The quotient of a product by the modulus comes from a prepared one (Shoup).
+      const prepared = i32x4.splat(u32((u64(c) << 32) / u64(modulus)));
+      const shifted = f + 4 * (fLength - gLength);
+      for (let j: usize = 0; j < 4 * gLength; j += 16) {
+        const words = v128.load(g + j);
+        const product = i32x4.sub(i32x4.mul(words, i32x4.splat(c)), i32x4.mul(highProduct(words, prepared), p));
+        v128.store(shifted + j, minus(v128.load(shifted + j), minus(product, p, p), p));
+      }
+      while (fLength > 0 && load<u32>(f + 4 * fLength - 4) === 0) fLength--;
+    }
+    const rest = f;
+    const restLength = fLength;
+    f = g;
+    fLength = gLength;
+    g = rest;
+    gLength = restLength;
+  }
 }
