@@ -1,5 +1,5 @@
 import type { Dense } from "../../core/ring";
-import { absolute, bitLength } from "../integers/bits";
+import { absolute, bitLength, floorQuotient } from "../integers/bits";
 import { gcd } from "../integers/gcd";
 import { extendResidues } from "../integers/modular";
 import { integers } from "../integers/ring";
@@ -77,4 +77,20 @@ export function integerResultant(f: Dense<bigint>, g: Dense<bigint>): bigint {
     modulus *= field.order;
   }
   return known[0];
+}
+
+/** Division in which each coefficient that is not smaller than the divisor's leading one is reduced modulo it. */
+export function flooredDivision(
+  f: Dense<bigint>,
+  g: Dense<bigint>,
+): [quotient: Dense<bigint>, remainder: Dense<bigint>] {
+  const ring = polynomialsOver(integers);
+  const degree = g.length - 1;
+  const [rest, quotient] = [f.slice(), ring.padded([], Math.max(f.length - degree, 0))];
+  for (let i = quotient.length - 1; i >= 0; i--) {
+    if (absolute(rest[i + degree]) < absolute(g[degree])) continue;
+    quotient[i] = floorQuotient(rest[i + degree], g[degree]);
+    for (let j = 0; j <= degree; j++) rest[i + j] -= quotient[i] * g[j];
+  }
+  return [ring.trim(quotient), ring.trim(rest)];
 }

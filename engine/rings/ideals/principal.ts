@@ -45,6 +45,13 @@ export class PrincipalIdeal<T = unknown> extends Ideal<T> {
     const element = this.owner.element(f);
     if (this.isZero()) return element;
     if (this.owner.arithmetic.isUnit(this.generator())) return this.owner.zero();
+    if (
+      !this.owner.baseRing().isField() &&
+      this.gen() instanceof Polynomial &&
+      !this.owner.arithmetic.isUnit(this.owner.convert((this.gen() as Polynomial).leadingCoefficient()))
+    ) {
+      throw new NotImplementedError("reduction modulo a polynomial whose leading coefficient is not a unit");
+    }
     return modulo(element, this.owner.arithmetic instanceof Residues ? ZZ.convert(this.gen()) : this.gen());
   }
 

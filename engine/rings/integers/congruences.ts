@@ -13,6 +13,9 @@ import { commonRing } from "../structure/scalars";
 import { ZZ } from "./integer-ring";
 import { QQ, Rational } from "./rational-field";
 
+/** Below this bound, `two_squares` gives the pair with the least first member. */
+const SEARCHED_SQUARES_BELOW = 1n << 32n;
+
 function solveCongruences<T>(parent: RingParent<T>, residues: unknown[], moduli: unknown[]): Scalar {
   const ring = euclideanArithmetic(parent, "the Chinese remainder theorem");
   let [solution, modulus] = [ring.zero, ring.one];
@@ -196,7 +199,10 @@ export function smallFraction(a: bigint, m: bigint): Rational {
  * (15, 28)
  */
 export function twoSquares(n: bigint): [bigint, bigint] {
-  if (n === 0n) return [0n, 0n];
+  for (let a = 0n; n < SEARCHED_SQUARES_BELOW && 2n * a * a <= n; a++) {
+    const b = BigInt(Math.round(Math.sqrt(Number(n - a * a))));
+    if (a * a + b * b === n) return [a, b];
+  }
   let [a, b] = [1n, 0n];
   for (const [p, exponent] of factorInteger(n)) {
     if (exponent % 2 === 1 && p % 4n === 3n) throw new ValueError(`${n} is not a sum of 2 squares`);

@@ -271,7 +271,7 @@ export function splittingField(
     base instanceof NumberField ? base.arithmetic : rationalPlace().field,
     f.list().map(read),
   );
-  const [made, , back] = generatedField(top, smallGenerator(top), names);
+  const [made, , back] = generatedField(top, top.degree === 2 ? top.generator : smallGenerator(top), names);
   return map
     ? [made, base instanceof NumberField ? fieldMap(base, made, (a) => back(embed(a))) : hom(QQ, [1n], made)]
     : made;

@@ -141,11 +141,13 @@ export function squareRootOfPolynomial(
  */
 export function squareFreeParts(f: Polynomial): Factorization {
   const { unit, factors } = squareFreeDecomposition(f.owner.arithmetic.base, f.value);
-  return new Factorization(
-    factors.map(([g, exponent]) => [f.owner.wrap(g), exponent] as const),
-    f.baseRing().wrap(unit),
-    false,
+  const ring = f.owner.arithmetic;
+  // Over a field of characteristic zero, Sage leaves the unit in the simple part.
+  const keepsUnit = ring.base.isField && ring.characteristic === 0n && factors.at(0)?.[1] === 1;
+  const parts = factors.map(
+    ([g, exponent], i) => [f.owner.wrap(keepsUnit && i === 0 ? ring.scale(g, unit) : g), exponent] as const,
   );
+  return new Factorization(parts, f.baseRing().wrap(keepsUnit ? ring.base.one : unit), false);
 }
 
 /**

@@ -1,9 +1,10 @@
 import { Residues } from "../../arithmetic/residues/ring";
+import { flooredDivision } from "../../arithmetic/univariate/integer";
 import { type DensePolynomials, polynomialsOver } from "../../arithmetic/univariate/ring";
 import { UniqueObjects } from "../../core/cache";
 import { Dictionary } from "../../core/dictionary";
 import { ValueError } from "../../core/errors";
-import { identityKey } from "../../core/object";
+import { type BinaryOperator, identityKey } from "../../core/object";
 import { isIterable } from "../../core/options";
 import { variable } from "../../core/printing/names";
 import { atom, joined, notation, phrase, type PrintNode } from "../../core/printing/tree";
@@ -120,6 +121,11 @@ export class UnivariateRing<T = unknown> extends RingParent<Dense<T>, Polynomial
     if (x instanceof FiniteElement && x.owner.degree() > 1) return this.convert(x.polynomial(this.name));
     const isCoefficients = isIterable(x) && !(x instanceof RingElement) && !(x instanceof RingParent);
     return isCoefficients ? this.convertOther([...x]) : undefined;
+  }
+
+  override combine(operator: BinaryOperator, f: Dense<T>, g: Dense<T>): unknown {
+    if (operator === "/" || !this.coefficientRing.isIntegerRing() || g.length === 0) return undefined;
+    return this.wrap(flooredDivision(f as Dense<bigint>, g as Dense<bigint>)[operator === "//" ? 0 : 1] as Dense<T>);
   }
 
   override substitution<U>(target: Ring<U>, [image]: readonly U[], onBase: Coercion<U>): Coercion<U> {
