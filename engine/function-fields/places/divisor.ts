@@ -21,6 +21,7 @@ import type { FunctionElement } from "../fields/element";
 import type { FunctionField } from "../fields/field";
 import { canonicalDivisor } from "../model/derivations";
 import { type Algebraic, type BareDivisor, type BarePlace, combineDivisors, scaleDivisor } from "../model/model";
+import { constantCoordinates } from "../model/relations";
 import { riemannRochBasis, riemannRochDimension } from "../model/riemann-roch";
 import { Differential, spaceOfDifferentials } from "./differential";
 import { Place, placeOf, primeIn } from "./place";
@@ -311,14 +312,7 @@ function coordinateMaps(
       ),
     );
   const to = (x: unknown): Vector => {
-    const functions = [unwrap(x).inModel, ...basis];
-    const [numerators] = model.rational.clearDenominators(
-      functions.flatMap((f) => model.field.polynomials.padded(f, model.degree)),
-    );
-    const length = Math.max(...numerators.map((f) => f.length));
-    const [target, ...rows] = functions.map((_, i) =>
-      numerators.slice(i * model.degree, (i + 1) * model.degree).flatMap((f) => model.ring.padded(f, length)),
-    );
+    const [target, ...rows] = constantCoordinates(model, [unwrap(x).inModel, ...basis]);
     const coordinates = coordinatesIn(model.constants, rows, target);
     if (!coordinates) throw new ValueError(`${repr(x)} is not in the space of the divisor`);
     return new Vector(constants, coordinates);
