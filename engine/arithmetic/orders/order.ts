@@ -1,7 +1,7 @@
 import { guaranteed } from "../../core/errors";
 import type { Dense, EuclideanDomain } from "../../core/ring";
 import { divideExactly, repeat, ringPower } from "../generic/operations";
-import { combineRows, dot, type Rows, transposeRows } from "../linear/matrix";
+import { combineRows, dot, type Rows, tabulate, transposeRows } from "../linear/matrix";
 import { powerSums } from "../univariate/power-sums";
 import { type DensePolynomials, polynomialsOver } from "../univariate/ring";
 import type { PrincipalDomain } from "./domains";
@@ -75,12 +75,16 @@ export class Order<T> {
 
   /** `a` times each element of the basis. */
   multiples(a: Integral<T>): Rows<T> {
+    if (this.products) return this.products.map((row) => combineRows(this.ring, a, row));
     return this.unitIdeal.rows.map((element, i) => (i === 0 ? a : this.multiply(a, element)));
   }
 
   /** The products of all pairs of basis elements. */
   get table(): Rows<Integral<T>> {
-    return (this.products ??= this.unitIdeal.rows.map((element) => this.multiples(element)));
+    if (this.products) return this.products;
+    const { rows } = this.unitIdeal;
+    const lower = rows.map((a, i) => rows.slice(0, i + 1).map((b, j) => (j === 0 ? a : this.multiply(a, b))));
+    return (this.products = tabulate(this.degree, this.degree, (i, j) => lower[Math.max(i, j)][Math.min(i, j)]));
   }
 
   norm(a: Integral<T>): T {

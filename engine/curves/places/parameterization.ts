@@ -1,3 +1,6 @@
+import { minimalPrimes } from "../../arithmetic/groebner/primes";
+import { sparsePolynomialsOver } from "../../arithmetic/multivariate/ring";
+import { evaluateIn, homogenize } from "../../arithmetic/multivariate/substitution";
 import { isotropicVector, diagonalize } from "../../arithmetic/forms/ternary";
 import { type Ratio, rationals } from "../../arithmetic/integers/rationals";
 import { leftKernel } from "../../arithmetic/linear/echelon";
@@ -33,7 +36,7 @@ import { SchemeMorphism } from "../../schemes/maps/morphism";
 import type { Scheme } from "../../schemes/scheme";
 import { affineSpace, projectiveSpace } from "../../schemes/spaces";
 import type { Scalar } from "../../rings/structure/parent";
-import type { Curve } from "../curve";
+import { type Curve, isPlaneCurve } from "../curve";
 import { functionsOn } from "./functions";
 
 /** A birational map from a line to a curve. */
@@ -132,11 +135,45 @@ function parameterFromConic(
   return model.field.divide(top, bottom);
 }
 
+/**
+ * On a plane curve of degree `d` with a point of multiplicity `d - 1`, the slope of the lines through that point.
+ * It is the common zero of the derivatives of order `d - 2`, which are quadrics.
+ */
+function slopeAtMonoidPoint(curve: Curve): Algebraic<unknown> | undefined {
+  if (!isPlaneCurve(curve)) return undefined;
+  const { field, coordinates } = functionsOn(curve);
+  const { model } = field;
+  const ring = sparsePolynomialsOver(model.constants, 3);
+  const [equation] = curve.equations();
+  let layer = [curve.space.isProjectiveSpace ? ring.reorder(equation) : homogenize(ring, equation)];
+  const degree = ring.totalDegree(layer[0]);
+  if (degree < 3 || (ring.characteristic > 0n && ring.characteristic <= degree)) return undefined;
+  for (let order = 0; order < degree - 2; order++)
+    layer = [
+      ...new Map(
+        layer.flatMap((f) => [0, 1, 2].map((i) => ring.derivative(f, i))).map((f) => [ring.hashKey(f), f]),
+      ).values(),
+    ];
+  const lines = minimalPrimes(ring, layer).find(
+    (basis) => basis.length === 2 && basis.every((f) => ring.totalDegree(f) === 1),
+  );
+  const point = [...coordinates.map((c) => c.inModel), model.field.one].slice(0, 3);
+  const values = lines
+    ?.toSorted((f, g) => ring.compare(f, g))
+    .map((f) => evaluateIn(model.field, f, point, (c) => model.constant(c)));
+  return values && model.field.divide(values[0], values[1]);
+}
+
 /** The curve, over a quadratic extension if it has no rational point, and a generator of its function field. */
 function findParameter(curve: Curve): [Curve, Algebraic<unknown>] {
   const { field } = functionsOn(curve);
   const { model } = field;
   const constants = curve.baseRing();
+  const slope = slopeAtMonoidPoint(curve);
+  if (slope) return [curve, slope];
+  const [genus, constantDegree] = genusAndConstantDegree(field);
+  if (constantDegree > 1) throw new TypeError("this curve must be absolutely irreducible");
+  if (genus !== 0) throw new TypeError("this curve must have geometric genus zero");
   const place = oddPlace(field);
   if (place) return [curve, parameterFromPlace(model, place)];
   if (constants !== QQ && !(constants instanceof NumberField))
@@ -177,10 +214,10 @@ function findParameter(curve: Curve): [Curve, Algebraic<unknown>] {
   ];
 }
 
-/** The function `f` as a rational function of a generator `t` of the field. */
-function inTermsOf(field: FunctionField, f: FunctionElement, t: Algebraic<unknown>): Ratfun<unknown> {
+/** The function `f`, with at most `degree` poles, as a rational function of a generator `t` of the field. */
+function inTermsOf(field: FunctionField, f: FunctionElement, t: Algebraic<unknown>, degree: number): Ratfun<unknown> {
   const { model } = field;
-  const powers = powersOf(model.field, t, Math.max(f.degree(), 0) + 1);
+  const powers = powersOf(model.field, t, degree + 1);
   const [relation] = constantRelations(model, [
     ...powers,
     ...powers.map((power) => model.field.multiply(power, f.inModel)),
@@ -200,13 +237,17 @@ function inTermsOf(field: FunctionField, f: FunctionElement, t: Algebraic<unknow
  * (t^2 - 1, t^3 - t)
  */
 export function rationalParameterization(given: Curve): Parameterization {
-  const [genus, constantDegree] = genusAndConstantDegree(functionsOn(given).field);
-  if (constantDegree > 1) throw new TypeError("this curve must be absolutely irreducible");
-  if (genus !== 0) throw new TypeError("this curve must have geometric genus zero");
   const [curve, t] = findParameter(given);
   const { field, coordinates } = functionsOn(curve);
   const constants = curve.baseRing();
-  const fractions = coordinates.map((c) => inTermsOf(field, c, t));
+  const fractions = coordinates.map((c) =>
+    inTermsOf(
+      field,
+      c,
+      t,
+      isPlaneCurve(curve) ? curve.polynomialRing.arithmetic.totalDegree(curve.equations()[0]) : Math.max(c.degree(), 0),
+    ),
+  );
   const ring = multivariateRing(constants, curve.space.isProjectiveSpace ? ["s", "t"] : ["t"]);
   if (!curve.space.isProjectiveSpace) {
     const parts = fractions.map(({ numerator, denominator }) =>

@@ -1,9 +1,9 @@
 import { type Fraction, type Fractions, fractionsOf } from "../../arithmetic/generic/fractions";
 import { powersOf } from "../../arithmetic/generic/operations";
 import { polynomialDomain } from "../../arithmetic/orders/domains";
-import { compareLattices, type Scaled } from "../../arithmetic/orders/lattice";
-import { maximalOrder } from "../../arithmetic/orders/maximal";
-import type { Integral, Order } from "../../arithmetic/orders/order";
+import { compareLattices, latticeOf, sumOfLattices, type Scaled } from "../../arithmetic/orders/lattice";
+import { maximalAt, maximalOrder } from "../../arithmetic/orders/maximal";
+import { type Integral, Order } from "../../arithmetic/orders/order";
 import { type Prime, primesAbove, primesDividing } from "../../arithmetic/orders/primes";
 import { PolynomialQuotient } from "../../arithmetic/univariate/quotient";
 import { type DensePolynomials, polynomialsOver } from "../../arithmetic/univariate/ring";
@@ -66,12 +66,29 @@ export class Chart<K> {
   }
 
   get order(): Order<Dense<K>> {
-    const domain = polynomialDomain(this.model.constants);
-    return (this.known.order ??= maximalOrder(
+    return (this.known.order ??= this.findOrder());
+  }
+
+  private findOrder(): Order<Dense<K>> {
+    const { constants, finite, isSeparable, rational, ring } = this.model;
+    const domain = polynomialDomain(constants);
+    if (!this.isInfinite)
+      return maximalOrder(domain, this.polynomial, domain.primeDivisors(this.discriminant, isSeparable ? 2 : 1));
+    // Away from its origin this chart is the finite one, whose basis only needs powers of the variable cleared.
+    const functions = finite.order.unitIdeal.rows.map((row) => this.inPowers(finite.element(row)));
+    const [entries, denominator] = rational.clearDenominators(functions.flat());
+    const away = ring.shift(denominator, -denominator.findIndex((c) => !constants.isZero(c)));
+    const elsewhere = latticeOf(
+      ring,
+      functions.map((row, i) => entries.slice(i * row.length, (i + 1) * row.length)),
+      away,
+      away,
+    );
+    return new Order(
       domain,
       this.polynomial,
-      domain.primeDivisors(this.discriminant, this.model.isSeparable ? 2 : 1),
-    ));
+      sumOfLattices(ring, maximalAt(domain, this.polynomial, ring.x).basis, elsewhere),
+    );
   }
 
   /** The coefficients of `a` in the powers of `theta`. */

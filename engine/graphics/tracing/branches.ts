@@ -26,7 +26,8 @@ import { fibreAt, type RealCurve } from "./real-curve";
 /** Distances are in parts of the window's size. */
 const TOLERANCE = 2e-4;
 const STEPS_ACROSS = 24;
-const HALVINGS_UP_TO = 40;
+const HALVINGS_UP_TO = 12;
+const FIRST_END_BITS = 26;
 /** A piece of the curve smaller than this is shown as a dot. */
 const SPECK = 0.008;
 
@@ -116,16 +117,25 @@ class Tracer {
     const { window, curve } = this;
     const precision = 4 * curve.bits + Math.max(magnitude(from), magnitude(to), 0);
     const width = roundedSum(to, negated(from), precision);
+    const abscissa = (isLeft: boolean, part: number): Dyadic => {
+      const inset = exactProduct(width, fromDouble(part));
+      return isLeft ? roundedSum(from, inset, curve.bits + 64) : roundedSum(to, negated(inset), curve.bits + 64);
+    };
+    const count = this.exactRoots(abscissa(true, 0.5)).length;
+    const pointsAt = (x: Dyadic): Point[] => this.roots(x, count).map((y) => [toDouble(x), y]);
+    // An end is approached until the branches stop moving.
+    const end = (isLeft: boolean, bits: number, previous: readonly Point[]): Point[] => {
+      const points = pointsAt(abscissa(isLeft, 2 ** -bits));
+      const hasSettled =
+        previous.length === points.length &&
+        points.every((point, i) => Math.abs(scaled(point)[1] - scaled(previous[i])[1]) < TOLERANCE);
+      return hasSettled || bits === curve.bits - 24
+        ? points
+        : end(isLeft, Math.min(Math.ceil(1.3 * bits), curve.bits - 24), points);
+    };
     // `u` runs from -1 to 1. Steps shrink quadratically towards the ends, where branches turn like square roots.
-    const abscissa = (u: number): Dyadic => {
-      const inset = exactProduct(width, fromDouble(Math.max((1 - Math.abs(u)) ** 2 / 2, 2 ** (24 - curve.bits))));
-      return u < 0 ? roundedSum(from, inset, curve.bits + 64) : roundedSum(to, negated(inset), curve.bits + 64);
-    };
-    const count = this.exactRoots(abscissa(0)).length;
-    const sample = (u: number): Point[] => {
-      const x = abscissa(u);
-      return this.roots(x, count).map((y) => [toDouble(x), y]);
-    };
+    const sample = (u: number): Point[] =>
+      Math.abs(u) === 1 ? end(u < 0, FIRST_END_BITS, []) : pointsAt(abscissa(u < 0, (1 - Math.abs(u)) ** 2 / 2));
     const scaled = ([x, y]: Point): Point => [
       x / spanOf(window[0]),
       Math.min(Math.max((y - window[1][0]) / spanOf(window[1]), -1), 2),
