@@ -30,7 +30,7 @@ module.exports = {
       name: "engine-skips-its-entry-points",
       severity: "error",
       from: { path: `^engine/(${ENGINE.join("|")})/` },
-      to: { path: "^engine/(index\\.ts|host\\.ts|generated/)" },
+      to: { path: "^engine/([^/]*\\.ts|generated/)" },
     },
     {
       name: "kernel-uses-the-entry-points",

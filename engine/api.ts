@@ -43,7 +43,9 @@ export interface ApiEntry {
 
 export interface ApiClass {
   readonly name: string;
-  readonly pythonType?: string;
+  /** Its module, from the engine's folder. */
+readonly path?: string;
+readonly pythonType?: string;
   readonly help?: number;
   readonly members: readonly ApiEntry[];
 }

@@ -20,3 +20,5 @@ export { compare, operate, operateUnary, relate, tryOperate } from "./rings/oper
 export { Sequence } from "./rings/containers/sequence";
 export { RingElement } from "./rings/structure/parent";
 export { toScalar } from "./rings/structure/scalars";
+export * as library from "./exports";
+export { installExtensions } from "./extensions";

@@ -1,2 +1,8 @@
 /** The library: what `import … from "acnode"` gives. */
-export * from "./generated/library";
+import { findMethodsByTable, installExtensions } from "./extensions";
+import { apiTable, apiValues } from "./generated/table";
+
+installExtensions(apiTable, apiValues);
+findMethodsByTable(apiTable, apiValues);
+
+export * from "./exports";

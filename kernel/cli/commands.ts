@@ -5,7 +5,8 @@ import { runKernel } from "./kernel";
 import { openLab } from "./lab";
 import { loadSession } from "./load-session";
 
-const finish = (status: number): void => void (process.exitCode = status);
+/** All output has been written by then, and a `%%ts` cell leaves file watchers running. */
+const finish = (status: number): void => process.exit(status);
 
 function addScriptCommands(program: Command): void {
   program

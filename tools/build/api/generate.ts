@@ -1,4 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
+import type { ApiEntry } from "../../../engine/api";
+import { libraryName } from "../../../engine/extensions";
 import { sourceFiles, writeIfChanged } from "../files";
 import type { Located } from "./resolve";
 import type { FileSummary } from "./summary";
@@ -43,17 +45,31 @@ function tableModule(builder: TableBuilder): string {
   ].join("\n");
 }
 
-function libraryModule({ exported }: TableBuilder): string {
-  const unique = new Map(exported.toReversed().map((value) => [value.declaration, value]));
-  const lines = [...unique.values()].map((value) => `export { ${value.declaration} } from ${specifier(value)};`);
-  return [HEADER, ...lines.sort(), ""].join("\n");
+/** Names that JavaScript has taken. */
+const TAKEN = /^(Infinity|NaN|Set|Map|Number|String|Symbol|Object|Array|Function|var|function|default)$/;
+
+/** Exports each global under its first free name, and the methods of integers in one object. */
+function libraryModule(builder: TableBuilder): string {
+  const { globals, classes } = builder.table();
+  const valueOf = ({ value = -1 }: ApiEntry): Located<string> => builder.resolver.values[value];
+  const exports = globals.filter(({ kind }) => kind !== "forward").map((entry) => {
+    const name = entry.names.map(libraryName).find((candidate) => !TAKEN.test(candidate)) ?? `${entry.names[0]}_`;
+    return `export { ${valueOf(entry).declaration} as ${name} } from ${specifier(valueOf(entry))};`;
+  });
+  const methods = classes.bigint.members.filter(({ names }) => !names[0].startsWith("_"));
+  const imports = methods.map((entry, i) => `import { ${valueOf(entry).declaration} as method${i} } from ${specifier(valueOf(entry))};`);
+  const fields = methods.map(({ names }, i) => [libraryName(names[0]), `method${i}`]);
+  const type = fields.map(([name, method]) => `${name}: typeof ${method}`).join("; ");
+  const integers = `export const integerMethods: { ${type} } = { ${fields.map((field) => field.join(": ")).join(", ")} };`;
+  return [HEADER, ...imports, ...exports, integers, ""].join("\n");
 }
 
 /** Writes the API table, the library's exports and the help file. */
-export async function generateApi(): Promise<void> {
+export async function generateApi(): Promise<TableBuilder> {
   const builder = new TableBuilder(await readEngine());
   if (builder.errors.length > 0) throw new Error(builder.errors.join("\n"));
   writeIfChanged("engine/generated/table.ts", tableModule(builder));
   writeIfChanged("engine/generated/library.ts", libraryModule(builder));
   writeIfChanged("dist/help.json", JSON.stringify(builder.help));
+  return builder;
 }
