@@ -44,8 +44,8 @@ export interface ApiEntry {
 export interface ApiClass {
   readonly name: string;
   /** Its module, from the engine's folder. */
-readonly path?: string;
-readonly pythonType?: string;
+  readonly path?: string;
+  readonly pythonType?: string;
   readonly help?: number;
   readonly members: readonly ApiEntry[];
 }

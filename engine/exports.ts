@@ -5,7 +5,18 @@ import { printValue } from "./core/printing/value";
 export { Dictionary } from "./core/dictionary";
 export { equal } from "./core/equality";
 export {
-  ArithmeticError, AttributeError, EngineError, IndexError, KeyError, MemoryError, NotImplementedError, OverflowError, RuntimeError, TypeError, ValueError, ZeroDivisionError,
+  ArithmeticError,
+  AttributeError,
+  EngineError,
+  IndexError,
+  KeyError,
+  MemoryError,
+  NotImplementedError,
+  OverflowError,
+  RuntimeError,
+  TypeError,
+  ValueError,
+  ZeroDivisionError,
 } from "./core/errors";
 export type { MathObject } from "./core/object";
 export { repr } from "./core/printing/value";

@@ -20,8 +20,13 @@ export function extensionName({ kind, names }: ApiEntry): string | undefined {
 export function installExtensions(table: ApiTable, values: readonly unknown[]): void {
   const missing = Object.entries(table.classes).flatMap(([index, { members }]) => {
     const prototype = (values[Number(index)] as typeof Object | undefined)?.prototype;
-    const isFree = (name: string | undefined): name is string => name !== undefined && prototype !== undefined && !(name in prototype);
-    return members.flatMap((entry) => [extensionName(entry)].filter(isFree).map((name) => ({ prototype, name, body: values[entry.value ?? -1] as Method })));
+    const isFree = (name: string | undefined): name is string =>
+      name !== undefined && prototype !== undefined && !(name in prototype);
+    return members.flatMap((entry) =>
+      [extensionName(entry)]
+        .filter(isFree)
+        .map((name) => ({ prototype, name, body: values[entry.value ?? -1] as Method })),
+    );
   });
   for (const { prototype, name, body } of missing) {
     const value = function (this: unknown, ...args: unknown[]): unknown {
@@ -33,12 +38,18 @@ export function installExtensions(table: ApiTable, values: readonly unknown[]): 
 
 /** Lets the engine find methods by Sage's names without a kernel. Nothing is converted. */
 export function findMethodsByTable(table: ApiTable, values: readonly unknown[]): void {
-  const byPrototype = new Map(Object.entries(table.classes).map(([key, entry]) => [key === "bigint" ? BigInt.prototype : (values[Number(key)] as typeof Object | undefined)?.prototype, entry]));
+  const byPrototype = new Map(
+    Object.entries(table.classes).map(([key, entry]) => [
+      key === "bigint" ? BigInt.prototype : (values[Number(key)] as typeof Object | undefined)?.prototype,
+      entry,
+    ]),
+  );
   environment.method = (owner, name) => {
     for (let prototype: unknown = Object(owner); prototype; prototype = Object.getPrototypeOf(prototype)) {
       const entry = byPrototype.get(prototype as object)?.members.find(({ names }) => names.includes(name));
       if (entry?.kind === "extension") return (...args) => (values[entry.value ?? -1] as Method)(owner, ...args);
-      if (entry?.kind === "method") return (...args) => (owner as Record<string, Method>)[entry.property ?? name](...args);
+      if (entry?.kind === "method")
+        return (...args) => (owner as Record<string, Method>)[entry.property ?? name](...args);
     }
     return undefined;
   };

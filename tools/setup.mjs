@@ -9,7 +9,9 @@ function npm(command) {
 }
 
 function newestChange(folder) {
-  const sources = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".ts") && !path.includes("generated"));
+  const sources = readdirSync(folder, { recursive: true }).filter(
+    (path) => path.endsWith(".ts") && !path.includes("generated"),
+  );
   return Math.max(...sources.map((path) => statSync(join(folder, path)).mtimeMs));
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type ApiEntry, type ApiHelp, apiTable } from "../../engine/host";
 import { engineGlobal, engineGlobals } from "../runtime/bridge/globals";
+import { builtin } from "../runtime/builtins/namespace";
 import { ownAttributes } from "../runtime/objects/attributes";
 import { asClass, Property, WrappedMethod } from "../runtime/objects/classes";
 import { type Callable, isCallable, OMITTED } from "../runtime/objects/functions";
@@ -61,8 +62,14 @@ export function parametersOf(value: unknown): string[] | undefined {
   });
 }
 
-function pageText(index: number): string {
-  const { text, examples } = helpPage(index);
+/** The examples of a function of the runtime. In their file, a heading lists the names that a case is about. */
+export function builtinExamples(name: string): string {
+  const cases = readFileSync(packageFile("kernel", "session", "builtin-examples.txt"), "utf8").split(/^## (.*)\r?\n/m);
+  const at = cases.findIndex((heading, i) => i % 2 === 1 && heading.split(" ").includes(name));
+  return at < 0 ? "" : cases[at + 1].trim();
+}
+
+function pageText({ text, examples }: Omit<ApiHelp, "subject">): string {
   return examples ? `${text}\n\nExamples:\n\n${examples.replace(/^(?=.)/gm, "    ")}` : text;
 }
 
@@ -77,13 +84,15 @@ export function documentation(value: unknown): string | undefined {
   const own = ownAttributes(value)?.get("__doc__") ?? type.own.get("__doc__");
   if (typeof own === "string") return own;
   const info = underlying(value)[0]?.info;
-  if (info?.entry) return pageText(info.entry.help);
+  if (info?.entry) return pageText(helpPage(info.entry.help));
+  if (info?.signature.doc && builtin(info.signature.name) === value)
+    return pageText({ text: info.signature.doc, examples: builtinExamples(info.signature.name) });
   if (info) return type.isUserDefined ? undefined : info.signature.doc;
   const constant = [...engineGlobals()].find(
     ([name, { kind }]) => kind === "constant" && engineGlobal(name) === value,
   )?.[1];
   const page = constant?.help ?? type.ancestry.find(({ help }) => help !== undefined)?.help;
-  return page === undefined ? type.construct?.info?.signature.doc : pageText(page);
+  return page === undefined ? type.construct?.info?.signature.doc : pageText(helpPage(page));
 }
 
 /** What `value?` shows. */
@@ -93,5 +102,5 @@ export function helpText(value: unknown): string {
   const name = isCallable(value) ? value.info?.signature.name : underlying(value)[0]?.info?.signature.name;
   const heading = parameters ? `${name}(${parameters.join(", ")})` : (name ?? `Type: ${typeOf(value).fullName}`);
   const text = documentation(value);
-  return `${heading}\n\n${text === undefined ? "It has no help text." : underlying(value)[0]?.info?.entry ? text : dedent(text)}`;
+  return `${heading}\n\n${text === undefined ? "It has no help text." : text.includes("\nExamples:\n") ? text : dedent(text)}`;
 }

@@ -135,7 +135,7 @@ const CELL_MAGICS = new Map<string, Magic>(
     time,
     timeit,
     ts: (session, code) => cached(typeScriptCells, session, () => new TypeScriptCells(session)).run(code),
-html: markup("text/html"),
+    html: markup("text/html"),
     latex: markup("text/latex"),
     markdown: markup("text/markdown"),
     writefile: (_, code, path) => writeFileSync(unquoted(path), code.replace(/^\r?\n/, "")),

@@ -46,7 +46,7 @@ export class Session {
       globals: this.globals,
       run: (source, mode, globals) => this.evaluate(source, mode, globals),
       translate: (source) => translate(cleaned(source)),
-      write: (stream, text) => frontend.write(stream, text),
+      write: (stream, text) => void frontend.write(stream, text),
       input: (prompt, isSecret = false) => frontend.input(prompt, isSecret),
       show: (value) => this.showResult(value),
       display: (value, isTypeset) => this.display(value, isTypeset),

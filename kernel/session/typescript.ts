@@ -13,14 +13,18 @@ import { packageFile } from "./installation";
 import type { Session } from "./session";
 
 const typesPath = (path: string): string => JSON.stringify(packageFile("dist", "types", path).replaceAll("\\", "/"));
-const RESERVED = /^(break|case|catch|class|const|default|delete|do|enum|export|extends|false|function|let|new|null|switch|this|true|typeof|undefined|var|void|console|exports|require)$/;
+const RESERVED =
+  /^(break|case|catch|class|const|default|delete|do|enum|export|extends|false|function|let|new|null|switch|this|true|typeof|undefined|var|void|console|exports|require)$/;
 
 /** The TypeScript type of a notebook's value. */
 function typeText(value: unknown, depth = 0): string {
   if (value === null || value === undefined) return "undefined";
   if (typeof value === "function") return "((...args: any[]) => any)";
   if (typeof value !== "object") return typeof value;
-  if (Array.isArray(value)) return depth > 4 ? "unknown[]" : `(${[...new Set(value.map((item) => typeText(item, depth + 1)))].join(" | ") || "unknown"})[]`;
+  if (Array.isArray(value))
+    return depth > 4
+      ? "unknown[]"
+      : `(${[...new Set(value.map((item) => typeText(item, depth + 1)))].join(" | ") || "unknown"})[]`;
   for (let prototype: unknown = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
     const known = apiTable.classes[apiValues.indexOf((prototype as object).constructor)];
     if (known?.path) return `(typeof import(${typesPath(known.path)}).${known.name})["prototype"]`;
@@ -32,8 +36,11 @@ function typeText(value: unknown, depth = 0): string {
 function toCell(value: unknown): unknown {
   if (Number.isSafeInteger(value)) return BigInt(value as number);
   if (Array.isArray(value)) return like(value, value.map(toCell));
-  if (isCallable(value) && !value.info) return variadic(value.name, (args) => toCell(reportingErrors(() => value(...args))));
-  return fromEngine(isOptions(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toCell(item)])) : value);
+  if (isCallable(value) && !value.info)
+    return variadic(value.name, (args) => toCell(reportingErrors(() => value(...args))));
+  return fromEngine(
+    isOptions(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toCell(item)])) : value,
+  );
 }
 
 /** What the user's TypeScript throws is not a fault of Acnode's. */
@@ -54,7 +61,8 @@ export class TypeScriptCells {
   private readonly handedOver = new Map<string, { original: unknown; given: unknown }>();
 
   constructor(private readonly session: Session) {
-    if (!existsSync(packageFile("dist", "types", "exports.d.ts"))) throw pythonError("RuntimeError", "the engine's types are missing: run npm run build");
+    if (!existsSync(packageFile("dist", "types", "exports.d.ts")))
+      throw pythonError("RuntimeError", "the engine's types are missing: run npm run build");
     installExtensions(apiTable, apiValues);
   }
 
@@ -71,28 +79,48 @@ export class TypeScriptCells {
       const isVariable = Object.hasOwn(globals, name);
       if (!isVariable && !Object.hasOwn(library, name)) continue;
       scope[name] = isVariable ? (globals[name] ?? undefined) : library[name as keyof typeof library];
-      lines.push(isVariable ? `declare let ${name}: ${typeText(globals[name])};` : `declare const ${name}: typeof import(${typesPath("exports")}).${name};`);
+      lines.push(
+        isVariable
+          ? `declare let ${name}: ${typeText(globals[name])};`
+          : `declare const ${name}: typeof import(${typesPath("exports")}).${name};`,
+      );
     }
     return lines.join("\n");
   }
 
   private convert(declarations: string, code: string): tslab.ConvertResult {
     // An interrupt would leave the converter half updated, so it is kept only after it has finished.
-    const converter = this.converter ?? (createRequire(__filename)("tslab/dist/converter") as typeof tslab).createConverter();
+    const converter =
+      this.converter ?? (createRequire(__filename)("tslab/dist/converter") as typeof tslab).createConverter();
     this.converter = undefined;
-    const result = converter.convert(declarations, code.replace(/(?<=\bfrom\s*)(["'])acnode\1/g, () => typesPath("exports")));
+    const result = converter.convert(
+      declarations,
+      code.replace(/(?<=\bfrom\s*)(["'])acnode\1/g, () => typesPath("exports")),
+    );
     this.converter = converter;
     const [first] = result.diagnostics;
     const source = { name: "TypeScript cell", text: code };
-    if (first) throw new SourceError("TypeScriptError", first.messageText.replace(/import\("[^"]*"\)\./g, ""), source, first.start.line + 1, first.start.character);
+    if (first)
+      throw new SourceError(
+        "TypeScriptError",
+        first.messageText.replace(/import\("[^"]*"\)\./g, ""),
+        source,
+        first.start.line + 1,
+        first.start.character,
+      );
     if (result.hasToplevelAwait) throw pythonError("TypeScriptError", "a cell cannot await");
     return result;
   }
 
   private remember(declared: string, defined: ReadonlySet<string>): void {
     for (const statement of declared.split(/\n(?=[a-z])/)) {
-      const [, kind, name] = /^(?:export )?(?:declare )?(?:abstract )?(const|let|var|function|class|enum|interface|type) ([^\s:<(=;]+)/.exec(statement) ?? [];
-      if (statement.startsWith("import ")) for (const bound of statement.match(/[\w$]+(?=\s*(?:[,}]|from\b))/g) ?? []) this.declarations.set(bound, statement);
+      const [, kind, name] =
+        /^(?:export )?(?:declare )?(?:abstract )?(const|let|var|function|class|enum|interface|type) ([^\s:<(=;]+)/.exec(
+          statement,
+        ) ?? [];
+      if (statement.startsWith("import "))
+        for (const bound of statement.match(/[\w$]+(?=\s*(?:[,}]|from\b))/g) ?? [])
+          this.declarations.set(bound, statement);
       else if (kind === "interface" || kind === "type" || defined.has(name)) this.declarations.set(name, statement);
     }
   }
@@ -103,11 +131,24 @@ export class TypeScriptCells {
     const scope = Object.create(null) as Record<string, unknown>;
     const { output = "", declOutput = "", lastExpressionVar = "" } = this.convert(this.prepare(code, scope), code);
     const assigned = new Set<string>();
-    const assign = (_: unknown, name: string | symbol, value: unknown): boolean => Reflect.set(scope, name, value) && !!assigned.add(String(name));
-    const exports = new Proxy(scope, { set: assign, defineProperty: (_, name, { get, value }) => name === "__esModule" || assign(_, name, get ? get() : value) });
-    const printer = (stream: "stdout" | "stderr") => (...values: unknown[]) => frontend.write(stream, `${formatWithOptions({}, ...values)}\n`);
-    const require = (name: string): unknown => (JSON.stringify(name) === typesPath("exports") ? library : createRequire(join(process.cwd(), "cell.js"))(name));
-    const cellConsole = { log: printer("stdout"), info: printer("stdout"), warn: printer("stderr"), error: printer("stderr") };
+    const assign = (_: unknown, name: string | symbol, value: unknown): boolean =>
+      Reflect.set(scope, name, value) && !!assigned.add(String(name));
+    const exports = new Proxy(scope, {
+      set: assign,
+      defineProperty: (_, name, { get, value }) => name === "__esModule" || assign(_, name, get ? get() : value),
+    });
+    const printer =
+      (stream: "stdout" | "stderr") =>
+      (...values: unknown[]) =>
+        frontend.write(stream, `${formatWithOptions({}, ...values)}\n`);
+    const require = (name: string): unknown =>
+      JSON.stringify(name) === typesPath("exports") ? library : createRequire(join(process.cwd(), "cell.js"))(name);
+    const cellConsole = {
+      log: printer("stdout"),
+      info: printer("stdout"),
+      warn: printer("stderr"),
+      error: printer("stderr"),
+    };
     reportingErrors(() => compileFunction(output, ["exports", "require", "console"])(exports, require, cellConsole));
     assigned.delete(lastExpressionVar);
     this.remember(declOutput, assigned);

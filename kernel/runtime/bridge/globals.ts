@@ -1,6 +1,6 @@
 import { type ApiEntry, apiTable, apiValues, cached, NotImplementedError } from "../../../engine/host";
 import { call } from "../objects/attributes";
-import { integerClass } from "../objects/classes";
+
 import { NO_KEYWORDS } from "../objects/functions";
 import { bridge } from "./calls";
 import { tableClass } from "./classes";
@@ -11,8 +11,7 @@ const values = new Map<number | ApiEntry, unknown>();
 function create(entry: ApiEntry): unknown {
   if (entry.kind === "constant")
     return resultConverter(apiTable.signatures[entry.signature].result)(apiValues[entry.value ?? -1]);
-  const type =
-    entry.kind === "class" ? tableClass(entry.value ?? -1) : entry.names[0] === "Integer" ? integerClass : undefined;
+  const type = entry.kind === "class" ? tableClass(entry.value ?? -1) : undefined;
   if (!type) return bridge(entry);
   type.construct = bridge(entry);
   return type.value;

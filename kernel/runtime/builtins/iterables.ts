@@ -1,4 +1,4 @@
-import { Dictionary, equal, tuple, TypeError, ValueError } from "../../../engine/host";
+import { Dictionary, equal, OverflowError, tuple, TypeError, ValueError } from "../../../engine/host";
 import { callEngine } from "../bridge/globals";
 import { getItem, length } from "../containers/items";
 import { iterate, iteratorClass, nextItem, PythonIterator, toArray, toIterator } from "../containers/iteration";
@@ -125,7 +125,12 @@ export function iterationBuiltins(): Record<string, unknown> {
       "any(iterable) Whether some item is true.": (values) => hasItemThatIs(values, true),
       "iter(iterable, sentinel?) An iterator over the items.": (values, sentinel) =>
         sentinel === undefined ? toIterator(values) : new PythonIterator(untilSentinel(values, sentinel)),
-      "len(object) The number of items.": (value) => BigInt(length(value)),
+      "len(object) The number of items.": (value) => {
+        const count = length(value);
+        if (count > Number.MAX_SAFE_INTEGER)
+          throw new OverflowError("the length is too large for len(); use cardinality()");
+        return BigInt(count);
+      },
       "max(*values, key?, default?) The largest of the arguments, or of the items of one argument.": extreme(
         "max",
         (a, b) => isLess(b, a),

@@ -6,7 +6,7 @@ import { checkStringLength } from "../limits";
 import { callMethod, specialMethod } from "../objects/attributes";
 import { boolClass, floatClass, intClass, integerClass, methods, properties } from "../objects/classes";
 import { native, natives } from "../objects/functions";
-import { typeName } from "../objects/type-of";
+import { typeName, typeOf } from "../objects/type-of";
 import { absolute, binary } from "../operators";
 import { Bytes, bytesData } from "../text/bytes";
 import { integerRatio, roundedQuotient, scaled } from "../text/decimals";
@@ -169,21 +169,37 @@ function divmod(a: unknown, b: unknown): unknown {
   return own ? own(a, b) : tuple([binary("//", a, b), binary("%", a, b)]);
 }
 
+/** `Integer` and `Rational` are classes, so that `type(x) is Integer` holds. */
+function elementClasses(): Record<string, unknown> {
+  const rationalClass = typeOf(binary("/", 1n, 2n));
+  integerClass.construct = native(
+    "Integer(x?, base?) The integer that a number is, or that a string spells.",
+    (value = 0n, base) => (base === undefined ? callEngine("ZZ", value) : callEngine("ZZ", value, base)),
+  );
+  rationalClass.construct = native("Rational(x?) The rational number that x is or spells.", (value = 0n) =>
+    callEngine("QQ", value),
+  );
+  return { Integer: integerClass.value, Rational: rationalClass.value };
+}
+
 export function numberBuiltins(): Record<string, unknown> {
   const inRadix = (type: string) => (value: unknown) => format(exactInteger(value), `#${type}`);
-  return natives({
-    "abs(x) The absolute value.": absolute,
-    "bin(n) The binary numeral.": inRadix("b"),
-    "oct(n) The octal numeral.": inRadix("o"),
-    "hex(n) The hexadecimal numeral.": inRadix("x"),
-    "complex(real?, imag?) A complex number of double precision, in CDF.": (real = 0n, imaginary) =>
-      callEngine(
-        "CDF",
-        typeof real === "string" ? toText(real).replace(/j/i, "*I") : real,
-        ...(imaginary === undefined ? [] : [imaginary]),
-      ),
-    "divmod(a, b) The quotient and the remainder.": divmod,
-    "pow(base, exp, mod?) A power, reduced by the modulus if one is given.": power,
-    "round(x, ndigits?) The nearest integer, or the nearest number with that many decimals.": round,
-  });
+  return {
+    ...elementClasses(),
+    ...natives({
+      "abs(x) The absolute value.": absolute,
+      "bin(n) The binary numeral.": inRadix("b"),
+      "oct(n) The octal numeral.": inRadix("o"),
+      "hex(n) The hexadecimal numeral.": inRadix("x"),
+      "complex(real?, imag?) A complex number of double precision, in CDF.": (real = 0n, imaginary) =>
+        callEngine(
+          "CDF",
+          typeof real === "string" ? toText(real).replace(/j/i, "*I") : real,
+          ...(imaginary === undefined ? [] : [imaginary]),
+        ),
+      "divmod(a, b) The quotient and the remainder.": divmod,
+      "pow(base, exp, mod?) A power, reduced by the modulus if one is given.": power,
+      "round(x, ndigits?) The nearest integer, or the nearest number with that many decimals.": round,
+    }),
+  };
 }

@@ -53,6 +53,11 @@ function sample(population: unknown, wanted: unknown): unknown[] {
   const items = population instanceof Range ? population : toArray(population);
   const count = toCount(wanted);
   if (count < 0 || count > length(items)) throw new ValueError("Sample larger than population or is negative");
+  if (items instanceof Range && items.count > 2 ** 32) {
+    const chosen = new Set<unknown>();
+    while (chosen.size < checkListLength(count)) chosen.add(items.getItem(randomBelow(items.count)));
+    return [...chosen];
+  }
   return permutation(length(items), count).map((i) => getItem(items, BigInt(i)));
 }
 

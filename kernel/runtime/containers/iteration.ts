@@ -128,15 +128,15 @@ export function delegate(value: unknown): Iterable<unknown> {
   return value instanceof PythonIterator ? { [Symbol.iterator]: () => value.steps } : iterate(value);
 }
 
-/** From this many items on, a collection is asked for its size, so that one that is far too large fails at once. */
-const SIZE_CHECK_AT = 10_000;
+/** After this many items a collection is asked for its size, so that one that is far too large fails at once. */
+const LENGTH_CHECK_AT = 20;
+/** A cardinality can be costly, so it is asked for later. */
+const CARDINALITY_CHECK_AT = 10_000;
 
-function checkSize(collection: unknown): void {
-  const size = specialMethod(collection, "cardinality");
-  if (!size) return void checkListLength(protocolsOf(collection)?.itemCount?.() ?? 0);
+function checkSize(measure: () => unknown): void {
   try {
-    const count = size(collection);
-    checkListLength(typeof count === "bigint" ? Number(count) : (protocolsOf(count)?.toFloat?.() ?? 0));
+    const count = measure();
+    checkListLength(protocolsOf(count)?.toFloat?.() ?? Number(count ?? 0));
   } catch (error) {
     if (!isException(error, "NotImplementedError")) throw error;
   }
@@ -146,7 +146,11 @@ function checkSize(collection: unknown): void {
 export function toArray(value: unknown): unknown[] {
   if (Array.isArray(value)) return value.slice() as unknown[];
   const items: unknown[] = [];
-  for (const item of iterate(value)) if (checkListLength(items.push(item ?? null)) === SIZE_CHECK_AT) checkSize(value);
+  for (const item of iterate(value)) {
+    const count = checkListLength(items.push(item ?? null));
+    if (count === LENGTH_CHECK_AT) checkSize(() => protocolsOf(value)?.itemCount?.());
+    if (count === CARDINALITY_CHECK_AT) checkSize(() => specialMethod(value, "cardinality")?.(value));
+  }
   return items;
 }
 

@@ -55,7 +55,6 @@ export class Range extends PythonObject {
   }
 
   itemCount(): number {
-    if (this.count > Number.MAX_SAFE_INTEGER) throw new OverflowError("the range has too many items");
     return Number(this.count);
   }
 
@@ -72,6 +71,7 @@ export class Range extends PythonObject {
 
   getItem(key: unknown): unknown {
     if (key instanceof Slice) {
+      if (this.count > Number.MAX_SAFE_INTEGER) throw new OverflowError("the range has too many items to be sliced");
       const [start, stop, step] = key.bounds(this.itemCount()).map(BigInt);
       return new Range(this.start + start * this.step, this.start + stop * this.step, step * this.step);
     }

@@ -212,8 +212,11 @@ export function variadic(
   });
 }
 
+/** More arguments than this are passed as one array, since they might not fit on the stack. */
+const SPREAD_LIMIT = 1_000;
+
 export function invoke(callable: Callable, args: readonly unknown[], keywords: Keywords): unknown {
-  if (keywords.size === 0) return callable(...args);
+  if (keywords.size === 0 && (args.length < SPREAD_LIMIT || !callable.info)) return callable(...args);
   if (!callable.info) throw new TypeError("this function takes no keyword arguments");
   return callable.info.withKeywords(args, keywords);
 }

@@ -88,8 +88,9 @@ function installProtocols(prototype: object, type: PythonClass): void {
     if (!isCallable(hash)) throw new TypeError(`unhashable type: '${type.name}'`);
     return find("__hash__") ? hashKey(hash(self)) : identityKey(self);
   });
-  install("print", ["__repr__", "_repr_"], (self, method) => {
-    const [text, latex] = [words(textResult(method, self)), find("_latex_")];
+  install("print", ["__repr__", "_repr_", "_latex_"], (self) => {
+    const [own, latex] = [find("__repr__") ?? find("_repr_"), find("_latex_")];
+    const text = words(own ? textResult(own, self) : self instanceof PythonObject ? self.text() : type.name);
     return latex ? notation(text, atom("", String(latex(self)))) : text;
   });
   install("plainText", ["__str__"], (self, method) => textResult(method, self));

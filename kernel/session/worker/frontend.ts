@@ -39,6 +39,7 @@ export class NotebookFrontend implements Frontend {
 
   finishCell(): void {
     const { tail, printed, progressId } = this.cell;
+    this.startCell(false);
     if (tail) {
       const text = tail.slice(-KEPT_TAIL);
       this.send({

@@ -17,6 +17,9 @@ export interface Request<Method extends keyof Service = keyof Service> {
   readonly argument: Parameters<Service[Method]>[0];
 }
 
+/** Sent after the inspector has cut the worker's code off, which leaves the request without an answer. */
+export const AFTER_TERMINATION = "after termination";
+
 /** What the worker sends while it serves a request. */
 export type Output =
   | { readonly kind: "stream"; readonly name: "stdout" | "stderr"; readonly text: string }

@@ -1,11 +1,13 @@
 import type { MessagePort } from "node:worker_threads";
 import { type Bundle, bundleOf } from "../../display/bundle";
+import { failureOf } from "../../display/traceback";
+import { pythonError } from "../../runtime/objects/errors";
 import { complete, completeness } from "../completion";
 import { helpText } from "../help";
 import { inspectedValue } from "../introspection";
 import { Session } from "../session";
 import { NotebookFrontend } from "./frontend";
-import type { InputLine, Message, Request, Service } from "./messages";
+import { AFTER_TERMINATION, type InputLine, type Message, type Request, type Service } from "./messages";
 
 function createService(session: Session, frontend: NotebookFrontend): Service {
   /** A fault in completion or help must not cost the user's variables. */
@@ -17,9 +19,7 @@ function createService(session: Session, frontend: NotebookFrontend): Service {
   return {
     execute({ code, count, isSilent, allowsInput }) {
       frontend.startCell(allowsInput);
-      const failure = session.execute({ name: `Cell In[${count}]`, text: code }, isSilent ? "script" : "cell");
-      frontend.finishCell();
-      return failure;
+      return session.execute({ name: `Cell In[${count}]`, text: code }, isSilent ? "script" : "cell");
     },
     evaluate({ code }) {
       let bundle: Bundle = { "text/plain": "" };
@@ -49,7 +49,16 @@ export function serve(port: MessagePort, line: InputLine): void {
   const send = (message: Message): void => port.postMessage(message);
   const frontend = new NotebookFrontend(send, line);
   const service = createService(new Session(frontend), frontend);
-  port.on("message", ({ method, argument }: Request) =>
-    send({ kind: "answer", value: service[method](argument as never) }),
-  );
+  let isServing = false;
+  port.on("message", (request: Request | typeof AFTER_TERMINATION) => {
+    if (request === AFTER_TERMINATION && !isServing) return;
+    isServing = true;
+    const value =
+      request === AFTER_TERMINATION
+        ? failureOf(pythonError("KeyboardInterrupt"))
+        : service[request.method](request.argument as never);
+    frontend.finishCell();
+    send({ kind: "answer", value });
+    isServing = false;
+  });
 }

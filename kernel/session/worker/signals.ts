@@ -1,4 +1,5 @@
 import type { Worker } from "node:worker_threads";
+import { AFTER_TERMINATION } from "./messages";
 
 interface Bindings {
   binding?(name: "contextify"): { startSigintWatchdog?(): boolean };
@@ -15,18 +16,20 @@ function holdWatchdog(): boolean {
 }
 
 /** Stops the worker's running code through the inspector, where there are no signals. */
-async function terminateExecution({ threadId }: Worker): Promise<void> {
+async function terminateExecution(worker: Worker): Promise<void> {
   const { Session } = await import("node:inspector");
   const session = new Session();
   session.connect();
-  session.on("NodeWorker.attachedToWorker", ({ params: { sessionId, workerInfo } }) => {
-    if (!workerInfo.title.includes(`worker ${threadId}`)) return;
+  session.on("NodeWorker.attachedToWorker", ({ params: { sessionId } }) => {
     session.post("NodeWorker.sendMessageToWorker", {
       sessionId,
       message: JSON.stringify({ id: 1, method: "Runtime.terminateExecution" }),
     });
   });
-  session.on("NodeWorker.receivedMessageFromWorker", () => setImmediate(() => session.disconnect()));
+  session.on("NodeWorker.receivedMessageFromWorker", () => {
+    worker.postMessage(AFTER_TERMINATION);
+    setImmediate(() => session.disconnect());
+  });
   session.post("NodeWorker.enable", { waitForDebuggerOnStart: false });
 }
 

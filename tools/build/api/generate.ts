@@ -52,12 +52,16 @@ const TAKEN = /^(Infinity|NaN|Set|Map|Number|String|Symbol|Object|Array|Function
 function libraryModule(builder: TableBuilder): string {
   const { globals, classes } = builder.table();
   const valueOf = ({ value = -1 }: ApiEntry): Located<string> => builder.resolver.values[value];
-  const exports = globals.filter(({ kind }) => kind !== "forward").map((entry) => {
-    const name = entry.names.map(libraryName).find((candidate) => !TAKEN.test(candidate)) ?? `${entry.names[0]}_`;
-    return `export { ${valueOf(entry).declaration} as ${name} } from ${specifier(valueOf(entry))};`;
-  });
+  const exports = globals
+    .filter(({ kind }) => kind !== "forward")
+    .map((entry) => {
+      const name = entry.names.map(libraryName).find((candidate) => !TAKEN.test(candidate)) ?? `${entry.names[0]}_`;
+      return `export { ${valueOf(entry).declaration} as ${name} } from ${specifier(valueOf(entry))};`;
+    });
   const methods = classes.bigint.members.filter(({ names }) => !names[0].startsWith("_"));
-  const imports = methods.map((entry, i) => `import { ${valueOf(entry).declaration} as method${i} } from ${specifier(valueOf(entry))};`);
+  const imports = methods.map(
+    (entry, i) => `import { ${valueOf(entry).declaration} as method${i} } from ${specifier(valueOf(entry))};`,
+  );
   const fields = methods.map(({ names }, i) => [libraryName(names[0]), `method${i}`]);
   const type = fields.map(([name, method]) => `${name}: typeof ${method}`).join("; ");
   const integers = `export const integerMethods: { ${type} } = { ${fields.map((field) => field.join(": ")).join(", ")} };`;

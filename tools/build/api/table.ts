@@ -13,7 +13,7 @@ export class TableBuilder {
   readonly resolver: Resolver;
   readonly help: ApiHelp[] = [];
   readonly errors: string[] = [];
-  
+
   private readonly signatures = new Map<string, number>();
   private readonly comments = new Map<Comment | undefined, number>();
   private readonly owners = new Map<string, string>();
@@ -82,7 +82,13 @@ export class TableBuilder {
     const index = this.resolver.valueIndex(path, name);
     const members: ApiEntry[] = [];
     const help = comment && this.helpIndex(path, comment);
-    this.classes[index] = { name, path: path.slice("engine/".length, -".ts".length), pythonType: comment?.tags.pythonType?.[0], help, members };
+    this.classes[index] = {
+      name,
+      path: path.slice("engine/".length, -".ts".length),
+      pythonType: comment?.tags.pythonType?.[0],
+      help,
+      members,
+    };
     for (const member of declaration.members
       .map((own) => this.withInheritedComment(path, declaration, own))
       .filter(isVisible)) {
@@ -127,7 +133,6 @@ export class TableBuilder {
     if (comment.tags.global) {
       this.claim("the global", entry.names, owner);
       this.globals.push(entry);
-      
     }
     const pythonName =
       kind === "class" && !comment.tags.name ? comment.tags.pythonType?.[0].split(".").at(-1) : undefined;
