@@ -99,10 +99,16 @@ export class ProjectiveCurve extends ProjectiveSubscheme {
 }
 
 /** A curve in the affine plane, with one equation. */
-export class AffinePlaneCurve extends AffineCurve {}
+export class AffinePlaneCurve extends AffineCurve {
+  /** @internal */
+  readonly isPlane = true;
+}
 
 /** A curve in the projective plane, with one equation. */
-export class ProjectivePlaneCurve extends ProjectiveCurve {}
+export class ProjectivePlaneCurve extends ProjectiveCurve {
+  /** @internal */
+  readonly isPlane = true;
+}
 
 export type Curve = AffineCurve | ProjectiveCurve;
 export type PlaneCurve = AffinePlaneCurve | ProjectivePlaneCurve;

@@ -5,7 +5,7 @@ import { minimalPrimes, radical } from "../arithmetic/groebner/primes";
 import { staircaseDegree } from "../arithmetic/groebner/staircase";
 import { determinant } from "../arithmetic/linear/determinant";
 import { indices } from "../arithmetic/multivariate/monomials";
-import type { Sparse, SparsePolynomials } from "../arithmetic/multivariate/ring";
+import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "../arithmetic/multivariate/ring";
 import type { Dictionary } from "../core/dictionary";
 import { NotImplementedError, ValueError } from "../core/errors";
 import { Sequence } from "../rings/containers/sequence";
@@ -23,6 +23,29 @@ import { type ProjectiveSubscheme, Subscheme } from "./subscheme";
 
 const jacobianRows = <T>(ring: SparsePolynomials<T>, equations: readonly Sparse<T>[]): Sparse<T>[][] =>
   equations.map((f) => indices(ring.size).map((i) => ring.derivative(f, i)));
+
+/** Whether polynomials have no common zero over the algebraic closure. Projective space is taken piece by piece. */
+export function hasNoZeros<T>(
+  ring: SparsePolynomials<T>,
+  generators: readonly Sparse<T>[],
+  isProjective: boolean,
+): boolean {
+  if (!isProjective) return idealDimension(ring, generators) < 0;
+  return indices(ring.size).every((last) => {
+    const cell = sparsePolynomialsOver(ring.base, last);
+    return (
+      idealDimension(
+        cell,
+        generators.map((f) =>
+          cell.rename(
+            ring.filter(f, (m) => m.every((e, i) => i <= last || e === 0)),
+            indices(last),
+          ),
+        ),
+      ) < 0
+    );
+  });
+}
 
 /** The minors of one size of the matrix of partial derivatives. */
 export function jacobianMinors<T>(
@@ -89,9 +112,10 @@ export function isSmooth(X: Subscheme, point?: unknown): boolean {
   if (point !== undefined) return germAt(X, point).isSmooth();
   const exact = new ExactPolynomials(X.polynomialRing);
   const equations = X.equations().map((f) => exact.down(f));
-  return (
-    idealDimension(exact.ring, [...equations, ...jacobianMinors(exact.ring, equations, X.codimension())]) <
-    Number(X.space.isProjectiveSpace)
+  return hasNoZeros(
+    exact.ring,
+    [...equations, ...jacobianMinors(exact.ring, equations, X.codimension())],
+    X.space.isProjectiveSpace,
   );
 }
 

@@ -7,6 +7,12 @@ import type { RingParent } from "../structure/parent";
 import { rootsIn } from "../univariate/factors";
 import { univariateRing } from "../univariate/ring";
 import type { MultivariateRing } from "./ring";
+import { type Ratio, rationals } from "../../arithmetic/integers/rationals";
+import { QQ } from "../integers/rational-field";
+import { AA, QQbar } from "../number-fields/algebraic-field";
+import { QuadraticField } from "../number-fields/constructors";
+import { NumericalRing } from "../numerical/ring";
+import { ExactPolynomials } from "./exact-field";
 
 /** The zeros with coordinates in `target` of polynomials that have finitely many over the algebraic closure. */
 export function commonZeros<S>(
@@ -15,7 +21,7 @@ export function commonZeros<S>(
   target: RingParent<S>,
 ): S[][] {
   const base = owner.coefficientRing;
-  if (!base.isExact() || !target.isExact()) throw new NotImplementedError(`solving equations over ${target}`);
+  if (!base.isExact() || !target.isExact()) return roundedZeros(owner, values, target);
   if (base.characteristic() !== target.characteristic()) {
     const reduced = owner.over(target);
     return commonZeros(
@@ -39,4 +45,20 @@ export function commonZeros<S>(
   return points
     .map((point) => point.map((c) => target.tryConvert(field.wrap(c))))
     .filter((point): point is S[] => !point.includes(undefined));
+}
+
+/** Solves exactly among the algebraic numbers, and then rounds. */
+function roundedZeros<S>(owner: MultivariateRing, values: readonly Sparse<unknown>[], target: RingParent<S>): S[][] {
+  if (!(target instanceof NumericalRing)) throw new NotImplementedError(`solving equations over ${target}`);
+  const base = owner.coefficientRing;
+  const { scalars } = new ExactPolynomials(owner);
+  const field = base.isExact() ? base : scalars.field === rationals ? QQ : QuadraticField(-1n);
+  const lift = (c: unknown): unknown =>
+    field === QQ ? scalars.down(c) : field.convert((scalars.down(c) as Ratio[]).map((part) => QQ.wrap(part)));
+  const source = owner.over(field);
+  const exact = base.isExact() ? values : values.map((f) => source.arithmetic.mapCoefficients(f, lift));
+  const points = commonZeros(source, exact, QQbar).map((point) => point.map((c) => QQbar.wrap(c)));
+  return points
+    .filter((point) => !target.isReal || point.every((c) => AA.contains(c)))
+    .map((point) => point.map((c) => (target as RingParent<S>).convert(target.isReal ? AA.element(c) : c)));
 }

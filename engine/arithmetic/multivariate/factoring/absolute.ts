@@ -30,7 +30,7 @@ function factorsOver<T>(ring: SparsePolynomials<T>, f: Sparse<T>, extension: Sim
 }
 
 /** Whether a reduction of `f` modulo a prime shows that it is absolutely irreducible. */
-function staysIrreducibleModulo<T>(ring: SparsePolynomials<T>, f: Sparse<T>): boolean {
+export function staysIrreducibleModulo<T>(ring: SparsePolynomials<T>, f: Sparse<T>): boolean {
   if (!isOver(ring, rationals)) return false;
   const [field] = imageFields();
   const residues = sparsePolynomialsOver(field, ring.order);
