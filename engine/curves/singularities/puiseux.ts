@@ -169,7 +169,7 @@ export function localCoordinates(C: PlaneCurve, pt: unknown, n: number): Multiva
   const point = C.point(pt);
   if (C.space.isProjectiveSpace) {
     if (point.ring.arithmetic.isZero(point.values[2])) throw new ValueError(`${point} lies at infinity`);
-    return localCoordinates(patchOfCurve(C as ProjectiveCurve, 2), point.coordinates().slice(0, 2), n);
+    return localCoordinates(patchOfCurve(C as ProjectiveCurve, 2) as PlaneCurve, point.coordinates().slice(0, 2), n);
   }
   const {
     ring,

@@ -20,6 +20,7 @@ import { QQ } from "../integers/rational-field";
 import { NumericalRing } from "../numerical/ring";
 import type { RingParent } from "../structure/parent";
 import { printDense, printTerm } from "../structure/terms";
+import { NumberField } from "../number-fields/field";
 
 // Sage writes coefficients in one of two styles, by the coefficient ring.
 
@@ -56,7 +57,7 @@ function termPrinter<T>(base: RingParent<T>): TermPrinter<T> {
   }
   if (
     (base instanceof FractionField && isPrimeField(base.baseRing())) ||
-    ("absoluteDegree" in base && base.baseRing() === QQ)
+    (base instanceof NumberField && base.baseRing() === QQ)
   )
     return enclosingStyle(plain);
   const hasSigns =

@@ -15,6 +15,7 @@ import { coefficientMap } from "../../rings/structure/homomorphism";
 import type { RingParent } from "../../rings/structure/parent";
 import type { Scheme } from "../scheme";
 import { numberFieldPoints } from "./number-field";
+import { NumberField } from "../../rings/number-fields/field";
 
 const SIEVE_PRIMES = [7, 11, 13, 5, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61];
 const LARGEST_TABLE = 1 << 22;
@@ -167,7 +168,7 @@ function rationalZeros(
 
 /** The points over ZZ, QQ or a number field whose height is at most `bound`; in affine space, that of each coordinate. */
 export function pointsOfBoundedHeight(scheme: Scheme, ring: RingParent, bound: unknown): (readonly unknown[])[] {
-  if (ring !== QQ && !ring.isIntegerRing()) return numberFieldPoints(scheme, ring, readBound(bound));
+  if (ring instanceof NumberField) return numberFieldPoints(scheme, ring, readBound(bound));
   const { size, isProjectiveSpace } = scheme.space;
   if (size === 0) return scheme.passesThrough([]) ? [[]] : [];
   const { map } = coefficientMap(scheme.baseRing(), QQ);

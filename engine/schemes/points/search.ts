@@ -14,6 +14,7 @@ import type { Scheme } from "../scheme";
 import { finiteFieldZeros } from "./finite-field";
 import { pointsOfBoundedHeight } from "./heights";
 import { compareCoordinates } from "./point";
+import { NumberField } from "../../rings/number-fields/field";
 
 /** An affine piece of a scheme: equations in its first coordinates, and the fixed values of the others. */
 export interface Cell {
@@ -79,7 +80,7 @@ function unsortedPoints(scheme: Scheme, ring: RingParent, bound: unknown): (read
     return [...scheme.space.coordinatesOver(ring)].filter((values) => scheme.passesThrough(values, ring));
   if ((ring.isField() || !scheme.space.isProjectiveSpace) && cells.every(isFinitePiece))
     return collect(({ owner, equations }) => commonZeros(owner, equations, ring));
-  if (ring !== QQ && !ring.isIntegerRing() && !("absoluteDegree" in ring))
+  if (ring !== QQ && !ring.isIntegerRing() && !(ring instanceof NumberField))
     throw new NotImplementedError(`listing the points of a scheme of positive dimension over ${ring}`);
   if (bound === undefined || bound === 0n)
     throw new TypeError(
