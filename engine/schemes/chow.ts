@@ -114,7 +114,7 @@ export function subschemeFromChowForm(P: ProjectiveSpace, Ch: MultivariatePolyno
   const rows = tabulate(others + 1, size, (i, j) => wide.variable(((i + others) % (others + 1)) * size + j));
   const dual = brackets(wide, rows)
     .reverse()
-    .map((minor, k) => (columns[k].reduce((a, b) => a + b) % 2 === 0 ? minor : wide.negate(minor)));
+    .map((minor, k) => (columns[k].reduce((total, j, i) => total + j - i, 0) % 2 === 0 ? minor : wide.negate(minor)));
   const expanded = compose(
     wide,
     wide.mapCoefficients(Ch.value, (c) => P.baseRing().convert(Ch.owner.coefficientRing.wrap(c))),

@@ -10,8 +10,10 @@ import { readNames } from "../rings/structure/names";
 import { RingParent } from "../rings/structure/parent";
 import { UnivariateRing } from "../rings/univariate/ring";
 import { AmbientSpace, tuplesOf } from "./ambient";
-import type { SchemePoint } from "./points/point";
+import { compareCoordinates, type SchemePoint } from "./points/point";
 import { AffineSubscheme, ProjectiveSubscheme } from "./subscheme";
+import { clearDenominators, type Ratio } from "../arithmetic/integers/rationals";
+import { QQ } from "../rings/integers/rational-field";
 
 /** Affine space; get it from `affineSpace`. */
 export class AffineSpace extends AmbientSpace {
@@ -59,6 +61,24 @@ export class ProjectiveSpace extends AmbientSpace {
 
   cutBy(equations: readonly Sparse<unknown>[]): ProjectiveSubscheme {
     return new ProjectiveSubscheme(this, equations);
+  }
+
+  /** @internal An equal space that has `patch` as its patch `i`. */
+  around(i: number, patch: AffineSpace): ProjectiveSpace {
+    const space = new ProjectiveSpace(this.ring);
+    space.patches.set(i, patch);
+    return space;
+  }
+
+  // Over QQ, Sage lists the points by their coprime integer coordinates, the last one first.
+  override listPoints(ring: RingParent, bound?: unknown): SchemePoint[] {
+    const points = super.listPoints(ring, bound);
+    if (ring !== QQ) return points;
+    const keyed = points.map((point) => {
+      const whole = clearDenominators(point.values as Ratio[])[0].reverse();
+      return { point, key: [BigInt(whole.findIndex((c) => c !== 0n)), ...whole] };
+    });
+    return keyed.sort((a, b) => compareCoordinates(ZZ, a.key, b.key)).map(({ point }) => point);
   }
 
   withRing(ring: MultivariateRing): ProjectiveSpace {

@@ -9,7 +9,7 @@ import { Matrix } from "../../rings/matrices/matrix";
 import { coefficientDenominator } from "../../rings/multivariate/normalization";
 import { termOrderOf } from "../../rings/multivariate/term-order";
 import { add, subtract } from "../../rings/operators";
-import type { RingParent } from "../../rings/structure/parent";
+import type { RingParent, Scalar } from "../../rings/structure/parent";
 import { type AffineSpace, numberedRing, ProjectiveSpace, projectiveSpace } from "../spaces";
 import type { ProjectiveSubscheme, Subscheme } from "../subscheme";
 import { SchemeMorphism } from "./morphism";
@@ -30,7 +30,7 @@ export function translation(A: AffineSpace, p: unknown, q?: unknown): SchemeMorp
   return new SchemeMorphism(
     A,
     A,
-    A.gens().map((x, i) => add(x, subtract(to[i], from[i]))),
+    A.gens().map((x, i) => add(x as Scalar, subtract(to[i], from[i]))),
   );
 }
 

@@ -73,7 +73,12 @@ export function projectiveEmbedding(
     cached(embeddings, X, () => new Map<string, SchemeMorphism>()),
     `${index} ${space.hashKey()}`,
     () => {
-      const target = X instanceof Subscheme ? space.cutBy(closureEquations(X, space, index)) : space;
+      const target =
+        X instanceof Subscheme
+          ? space.cutBy(closureEquations(X, space, index))
+          : PP || X.closure
+            ? space
+            : space.around(index, X);
       return new SchemeMorphism(X, target, X.space.gens().toSpliced(index, 0, X.polynomialRing.one()));
     },
   );
