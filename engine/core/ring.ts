@@ -50,15 +50,24 @@ export interface Factored<T, Unit = T> {
   readonly factors: readonly (readonly [factor: T, exponent: number])[];
 }
 
+export interface Reducer<T> {
+  /** The remainder of the polynomial whose coefficients are those from `from` and before `to`. */
+  reduce(coefficients: readonly T[], from: number, to: number): Dense<T>;
+}
+
 /** What a coefficient ring may do better than the generic algorithms. No argument is the zero polynomial. */
 export interface PolynomialRoutines<T> {
   multiply?(f: Dense<T>, g: Dense<T>): Dense<T>;
   divideWithRemainder?(f: Dense<T>, g: Dense<T>): [Dense<T>, Dense<T>];
   gcd?(f: Dense<T>, g: Dense<T>): Dense<T>;
   extendedGcd?(f: Dense<T>, g: Dense<T>): [gcd: Dense<T>, u: Dense<T>, v: Dense<T>];
+  /** The inverse of a remainder `f`, or `undefined` if it shares a factor with the modulus. */
+  inverseModulo?(f: Dense<T>, modulus: Dense<T>): Dense<T> | undefined;
   resultant?(f: Dense<T>, g: Dense<T>): T;
   /** The sum of `scalars[i]*polynomials[i]`, in which any of them may be zero. */
   combine?(scalars: readonly T[], polynomials: readonly Dense<T>[]): Dense<T>;
+  /** A prepared map to the remainder modulo a short `modulus`, of a polynomial of less than twice its degree. */
+  reducer?(modulus: Dense<T>): Reducer<T>;
   factor?(f: Dense<T>): Factored<Dense<T>, T>;
 }
 

@@ -5,7 +5,7 @@ import { absolute, exactRoot } from "../integers/bits";
 import { powerModulo, symmetricRemainder } from "../integers/modular";
 import { integers } from "../integers/ring";
 import { primesFrom } from "../integers/sieve";
-import { LargeResidues, SmallResidues } from "../residues/ring";
+import { LargeResidues, SMALL_MODULUS_LIMIT, SmallResidues } from "../residues/ring";
 import { primitivePart } from "../univariate/classical";
 import { integerQuotient, normBits, reduceModulo } from "../univariate/integer";
 import { heightBits } from "../univariate/kronecker";
@@ -31,6 +31,11 @@ export function adicIntegers(p: bigint): AdicRings<bigint> & { residues(precisio
     cached(known, precision, () => new LargeResidues(p ** BigInt(precision), false));
   return {
     residues,
+    wordPrecision: Math.floor(Math.log2(Number(SMALL_MODULUS_LIMIT)) / Math.log2(Number(p))),
+    shift(f, exponent) {
+      const { order } = residues(Math.abs(exponent));
+      return f.map((c) => (exponent < 0 ? c / order : c * order));
+    },
     at: (precision): DensePolynomials<bigint> => polynomialsOver(residues(precision)),
     reduce: (f, precision) => reduceModulo(residues(precision), f),
   };
@@ -121,7 +126,7 @@ function fromGroups(f: Dense<bigint>, residues: LargeResidues, groups: Dense<big
 
 function byLattice(f: Dense<bigint>, lift: Lift, count: number): Dense<bigint>[] {
   const knapsack = new Knapsack(count);
-  for (let bits = heightBits(f) + 2 * count + 50, columns = 8; ; bits *= 2, columns *= 2) {
+  for (let bits = heightBits(f) + count + 30, columns = 8; ; bits *= 2, columns *= 2) {
     const [residues, modular] = lift(bits);
     let isNew = true;
     for (const [column, bound] of logarithmicColumns(f, residues, modular, columns)) {

@@ -20,6 +20,8 @@ const SIEVED_FROM_PRIME = 48;
 const LARGE_PRIME_FACTOR = 128;
 /** Bits by which a sum of logarithms may fall short, beyond those of a large prime. */
 const SLACK_BITS = 12;
+/** A value is dropped if, with each of its primes taken out once, it passes the large primes by this factor. */
+const REPEATED_PRIMES_ALLOWANCE = 64;
 const SPARE_RELATIONS = 24;
 
 /** `root^2 = large^2 * product of the base's members at indices`, modulo n. The index zero stands for -1. */
@@ -161,13 +163,7 @@ class Sieve {
       loops.sieve(length, 128 - Math.min(128, Math.round(threshold)), table, count, from);
       for (let at = loops.nextMarked(0, length); at < length; at = loops.nextMarked(at + 1, length)) {
         // The first index is always that of the member -1.
-        this.examine(
-          a,
-          b,
-          at,
-          [...chosen, ...found.subarray(1, loops.dividingIndices(at, table, count, found.byteOffset))],
-          chosen,
-        );
+        this.examine(a, b, at, found.subarray(1, loops.dividingIndices(at, table, count, found.byteOffset)), chosen);
       }
       if (code === 1 << (parts.length - 1)) return;
       // The signs of the parts of b follow a Gray code, so that one changes at a time.
@@ -182,24 +178,24 @@ class Sieve {
     return LARGE_PRIME_FACTOR * this.primes[this.primes.length - 1];
   }
 
-  private examine(
-    a: bigint,
-    b: bigint,
-    position: number,
-    suspects: readonly number[],
-    ofLeading: readonly number[],
-  ): void {
+  private examine(a: bigint, b: bigint, position: number, dividing: Int32Array, ofLeading: readonly number[]): void {
+    const { primes } = this;
     const root = a * BigInt(position - this.halfWidth) + b;
     const value = (root * root - this.target) / a;
-    const indices = value < 0n ? [0, ...ofLeading] : [...ofLeading];
+    let estimate = Math.abs(Number(value));
+    for (let i = 0; i < dividing.length; i++) estimate /= primes[dividing[i]];
+    if (estimate > REPEATED_PRIMES_ALLOWANCE * this.largePrimeBound()) return;
+    const indices = value < 0n ? [0].concat(ofLeading) : ofLeading.slice();
     let rest = absolute(value);
-    for (const i of suspects) for (const p = BigInt(this.primes[i]); rest % p === 0n; rest /= p) indices.push(i);
+    for (let j = 0; j < dividing.length; j++) {
+      for (const p = BigInt(primes[dividing[j]]); rest % p === 0n; rest /= p) indices.push(dividing[j]);
+    }
     const large = Number(rest);
     if (large > this.largePrimeBound()) return;
     const other = this.partial.get(large);
     if (large === 1) this.relations.push({ root, large, indices });
     else if (other)
-      this.relations.push({ root: (root * other.root) % this.n, large, indices: [...indices, ...other.indices] });
+      this.relations.push({ root: (root * other.root) % this.n, large, indices: indices.concat(other.indices) });
     else this.partial.set(large, { root, large, indices });
   }
 }

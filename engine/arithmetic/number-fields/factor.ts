@@ -79,10 +79,14 @@ function byLifting(
     polynomialsOver(
       cached(quotients, k, () => new PolynomialQuotient(adic.residues(k), adic.reduce(field.modulus, k), false)),
     );
-  const reduce = (g: Dense<Dense<bigint>>, k: number): Dense<Dense<bigint>> => g.map((c) => adic.reduce(c, k));
+  const reduce = (g: Dense<Dense<bigint>>, k: number): Dense<Dense<bigint>> =>
+    at(k).trim(g.map((c) => adic.reduce(c, k)));
+  const shift = (g: Dense<Dense<bigint>>, k: number): Dense<Dense<bigint>> => g.map((c) => adic.shift(c, k));
   const lifting = HenselLifting.start(polynomialsOver(residues), modular, (c): Dense<bigint> => c.map(BigInt), {
     at,
     reduce,
+    shift,
+    wordPrecision: adic.wordPrecision,
   });
   const [ring, { order }] = [at(precision), adic.residues(precision)];
   const slope = field.fromIntegral(

@@ -132,10 +132,7 @@ export function vectorCombination(
   words.fill(0, sums >> 2, (sums >> 2) + 2 * length + 8);
   for (const [i, c] of scalars.entries()) {
     const f = polynomials[i];
-    words.set(
-      cached(typedCopies, f, () => new Int32Array(f)),
-      row >> 2,
-    );
+    words.set(c === 1 ? f : cached(typedCopies, f, () => new Int32Array(f)), row >> 2);
     words.fill(0, (row >> 2) + f.length, (row >> 2) + f.length + 3);
     wasm.addMultiple(sums, row, f.length, c);
   }

@@ -1,4 +1,6 @@
-import type { Dense, PolynomialRoutines } from "../../core/ring";
+import { cached } from "../../core/cache";
+import type { Dense, PolynomialRoutines, Reducer } from "../../core/ring";
+import { reductionColumns } from "../univariate/classical";
 import { integerProduct } from "../univariate/kronecker";
 import { newtonDivision } from "../univariate/newton";
 import { DensePolynomials, polynomialsOver } from "../univariate/ring";
@@ -7,8 +9,20 @@ import { type LargeResidues, SMALL_MODULUS_LIMIT, SmallResidues } from "./ring";
 /** Below this length of quotient or divisor, long division wins (`npm run bench -- division`). */
 const NEWTON_FROM_LENGTH = 80;
 
-const narrowed = (f: Dense<bigint>): Dense<number> => f.map((c) => Number(c) | 0);
-const widened = (f: Dense<number>): Dense<bigint> => f.map((c) => BigInt(c));
+function narrowed(f: Dense<bigint>): Dense<number> {
+  const g = new Array<number>(f.length);
+  for (let i = 0; i < f.length; i++) g[i] = f[i] === 0n ? 0 : Number(f[i]) | 0;
+  return g;
+}
+
+function widened(f: Dense<number>): Dense<bigint> {
+  const g = new Array<bigint>(f.length);
+  for (let i = 0; i < f.length; i++) g[i] = f[i] === 0 ? 0n : BigInt(f[i]);
+  return g;
+}
+
+// A divisor keeps its identity, by which its reciprocal is found again.
+const narrowedDivisors = new WeakMap<Dense<bigint>, Dense<number>>();
 
 /** Polynomials modulo a large number: computed over the integers, with one reduction a coefficient. */
 export class LargeResidueRoutines implements PolynomialRoutines<bigint> {
@@ -36,7 +50,10 @@ export class LargeResidueRoutines implements PolynomialRoutines<bigint> {
 
   divideWithRemainder(f: Dense<bigint>, g: Dense<bigint>): [Dense<bigint>, Dense<bigint>] {
     const { base } = this;
-    const small = this.smallRing()?.divideWithRemainder(narrowed(f), narrowed(g));
+    const small = this.smallRing()?.divideWithRemainder(
+      narrowed(f),
+      cached(narrowedDivisors, g, () => narrowed(g)),
+    );
     if (small) return [widened(small[0]), widened(small[1])];
     const degree = g.length - 1;
     if (Math.min(degree, f.length - degree) >= NEWTON_FROM_LENGTH) return newtonDivision(polynomialsOver(base), f, g);
@@ -49,6 +66,20 @@ export class LargeResidueRoutines implements PolynomialRoutines<bigint> {
       for (let j = 0; j < degree; j++) if (g[j] !== 0n) rest[i + j] += c * g[j];
     }
     return [quotient, this.reduce(rest.slice(0, degree))];
+  }
+
+  reducer(divisor: Dense<bigint>): Reducer<bigint> {
+    const columns = reductionColumns(polynomialsOver(this.base), divisor);
+    const reduce = (f: readonly bigint[], from: number, to: number): Dense<bigint> => {
+      const remainder = f.slice(from, Math.min(to, from + columns.length));
+      for (let j = 0; j < remainder.length; j++) {
+        const column = columns[j];
+        for (let i = 0; i < column.length && from + column[i][0] < to; i++)
+          remainder[j] += f[from + column[i][0]] * column[i][1];
+      }
+      return this.reduce(remainder);
+    };
+    return { reduce };
   }
 
   combine(scalars: readonly bigint[], polynomials: readonly Dense<bigint>[]): Dense<bigint> {

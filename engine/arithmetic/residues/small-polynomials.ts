@@ -1,4 +1,5 @@
-import type { Dense, PolynomialRoutines } from "../../core/ring";
+import type { Dense, PolynomialRoutines, Reducer } from "../../core/ring";
+import { reductionColumns } from "../univariate/classical";
 import { newtonDivision } from "../univariate/newton";
 import { polynomialsOver } from "../univariate/ring";
 import { vectorCombination, vectorDivision, vectorGcd, vectorProduct } from "./convolution";
@@ -73,6 +74,51 @@ export class SmallResidueRoutines implements PolynomialRoutines<number> {
     while (g.length > 0) [f, g] = [g, f.length < g.length ? f : this.divideWithRemainder(f, g)[1]];
     const scale = this.base.inverse(f[f.length - 1]);
     return f.map((c) => this.base.multiply(c, scale));
+  }
+
+  /** Takes `c*x^shift*g` off `f`, in place. */
+  private subtractMultiple(f: number[], c: number, shift: number, g: Dense<number>): void {
+    const { modulus } = this;
+    while (f.length < shift + g.length && g.length > 0) f.push(0);
+    for (let j = 0; j < g.length; j++) {
+      const sum = f[shift + j] + (modulus - c) * g[j];
+      f[shift + j] = (sum - Math.floor(sum / modulus) * modulus) | 0;
+    }
+    trimmed(f);
+  }
+
+  inverseModulo(f: Dense<number>, divisor: Dense<number>): Dense<number> | undefined {
+    const { base } = this;
+    let [a, b, u, next]: number[][] = [divisor.slice(), f.slice(), [], [1]];
+    while (b.length > 1) {
+      const inverse = base.inverse(b[b.length - 1]);
+      while (a.length >= b.length) {
+        const c = base.multiply(a[a.length - 1], inverse);
+        this.subtractMultiple(u, c, a.length - b.length, next);
+        this.subtractMultiple(a, c, a.length - b.length, b);
+      }
+      [a, b, u, next] = [b, a, next, u];
+    }
+    return b.length === 0 ? undefined : this.multiply(next, [base.inverse(b[0])]);
+  }
+
+  reducer(divisor: Dense<number>): Reducer<number> {
+    const { modulus, excess } = this;
+    const columns = reductionColumns(polynomialsOver(this.base), divisor).map((column) => column.flat());
+    const reduce = (f: readonly number[], from: number, to: number): Dense<number> => {
+      const remainder = new Array<number>(Math.min(columns.length, Math.max(to - from, 0)));
+      for (let j = 0; j < remainder.length; j++) {
+        const column = columns[j];
+        let sum = f[from + j];
+        for (let i = 0; i < column.length && from + column[i] < to; i += 2) {
+          sum += f[from + column[i]] * column[i + 1];
+          if (sum >= excess) sum -= excess;
+        }
+        remainder[j] = (sum - Math.floor(sum / modulus) * modulus) | 0;
+      }
+      return trimmed(remainder);
+    };
+    return { reduce };
   }
 
   combine(scalars: readonly number[], polynomials: readonly Dense<number>[]): Dense<number> {

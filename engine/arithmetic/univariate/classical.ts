@@ -128,3 +128,18 @@ export function polynomialDiscriminant<T>(ring: DensePolynomials<T>, f: Dense<T>
   const value = divideExactly(base, scaled, ring.leading(f));
   return (f.length - 1) % 4 < 2 ? value : base.negate(value);
 }
+
+/** For each `j` below the degree of `modulus`, the pairs `[k, c]` in which `c != 0` is the coefficient `j` of `x^k` reduced. */
+export function reductionColumns<T>(
+  ring: DensePolynomials<T>,
+  modulus: Dense<T>,
+): [exponent: number, coefficient: T][][] {
+  const degree = modulus.length - 1;
+  const columns = Array.from({ length: degree }, (): [number, T][] => []);
+  let power = ring.monomial(ring.base.one, degree - 1);
+  for (let k = degree; k < 2 * degree - 1; k++) {
+    power = ring.remainder(ring.shift(power, 1), modulus);
+    for (const [j, c] of power.entries()) if (!ring.base.isZero(c)) columns[j].push([k, c]);
+  }
+  return columns;
+}

@@ -15,23 +15,34 @@ export class QuotientRoutines<T> implements PolynomialRoutines<Dense<T>> {
     return polynomialsOver(this.quotient).trim(f.map((c) => this.quotient.reduce(c)));
   }
 
+  /** The room that a product of two coefficients takes. */
+  private stride(): number {
+    return 2 * this.quotient.modulus.length - 3;
+  }
+
+  /** `f` as one polynomial over the base (Kronecker). */
+  private pack(f: Dense<Dense<T>>): Dense<T> {
+    if (f.length === 0) return [];
+    const stride = this.stride();
+    const packed = new Array<T>((f.length - 1) * stride + f[f.length - 1].length).fill(this.quotient.base.zero);
+    for (let i = 0; i < f.length; i++) for (let j = 0; j < f[i].length; j++) packed[i * stride + j] = f[i][j];
+    return packed;
+  }
+
+  private unpack(packed: Dense<T>): Dense<Dense<T>> {
+    const stride = this.stride();
+    const f = new Array<Dense<T>>(Math.ceil(packed.length / stride));
+    for (let i = 0; i < f.length; i++)
+      f[i] = this.quotient.reducePart(packed, i * stride, Math.min((i + 1) * stride, packed.length));
+    return polynomialsOver(this.quotient).trim(f);
+  }
+
   multiply(f: Dense<Dense<T>>, g: Dense<Dense<T>>): Dense<Dense<T>> {
-    const { polynomials, modulus, base } = this.quotient;
-    if (Math.min(f.length, g.length) < PACKED_FROM_LENGTH || !base.polynomialRoutines?.multiply) {
-      return this.reduce(polynomialsOver(polynomials).multiply(f, g));
-    }
-    const stride = 2 * modulus.length - 3;
-    const pack = (h: Dense<Dense<T>>): Dense<T> => {
-      const packed = new Array<T>((h.length - 1) * stride + h[h.length - 1].length).fill(base.zero);
-      for (let i = 0; i < h.length; i++) for (let j = 0; j < h[i].length; j++) packed[i * stride + j] = h[i][j];
-      return packed;
-    };
-    const product = polynomials.multiply(pack(f), pack(g));
-    return this.reduce(
-      Array.from({ length: f.length + g.length - 1 }, (_, i) =>
-        polynomials.trim(product.slice(i * stride, (i + 1) * stride)),
-      ),
-    );
+    const { polynomials, base } = this.quotient;
+    const packs = Math.max(f.length, g.length) >= PACKED_FROM_LENGTH && base.polynomialRoutines?.multiply;
+    return packs
+      ? this.unpack(polynomials.multiply(this.pack(f), this.pack(g)))
+      : this.reduce(polynomialsOver(polynomials).multiply(f, g));
   }
 
   divideWithRemainder(f: Dense<Dense<T>>, g: Dense<Dense<T>>): [Dense<Dense<T>>, Dense<Dense<T>>] {
@@ -50,12 +61,23 @@ export class QuotientRoutines<T> implements PolynomialRoutines<Dense<T>> {
     const quotient = new Array<Dense<T>>(f.length - degree);
     for (let i = quotient.length - 1; i >= 0; i--) {
       const c = (quotient[i] = ring.multiply(ring.reduce(rest[i + degree]), inverse));
-      for (let j = 0; j < degree; j++) rest[i + j] = polynomials.subtract(rest[i + j], polynomials.multiply(c, g[j]));
+      const multiple =
+        c.length > 0 && degree >= PACKED_FROM_LENGTH ? this.multiply([c], g) : polynomialsOver(polynomials).scale(g, c);
+      for (let j = 0; j < degree && j < multiple.length; j++)
+        rest[i + j] = polynomials.subtract(rest[i + j], multiple[j]);
     }
     return [quotient, this.reduce(rest.slice(0, degree))];
   }
 
   combine(scalars: readonly Dense<T>[], polynomials: readonly Dense<Dense<T>>[]): Dense<Dense<T>> {
-    return this.reduce(polynomialsOver(this.quotient.polynomials).combine(scalars, polynomials));
+    const ring = this.quotient.polynomials;
+    if (!ring.base.polynomialRoutines?.combine) return this.reduce(polynomialsOver(ring).combine(scalars, polynomials));
+    const products = scalars.map((c, i) => ring.multiply(c, this.pack(polynomials[i])));
+    return this.unpack(
+      ring.combine(
+        products.map(() => ring.base.one),
+        products,
+      ),
+    );
   }
 }

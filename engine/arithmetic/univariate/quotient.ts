@@ -1,8 +1,11 @@
 import { ZeroDivisionError } from "../../core/errors";
 import type { HashKey } from "../../core/object";
-import type { Dense, Field, PolynomialRoutines, Ring } from "../../core/ring";
+import type { Dense, Field, PolynomialRoutines, Reducer, Ring } from "../../core/ring";
 import { QuotientRoutines } from "./quotient-polynomials";
 import { type DensePolynomials, polynomialsOver } from "./ring";
+
+/** Beyond this length of the modulus, division beats a table of reduced powers (`npm run bench -- extension`). */
+const PREPARED_UP_TO_LENGTH = 48;
 
 /** `base[x]/(modulus)`, whose values are remainders. The caller says whether the modulus makes it a field. */
 export class PolynomialQuotient<T> implements Field<Dense<T>> {
@@ -15,6 +18,9 @@ export class PolynomialQuotient<T> implements Field<Dense<T>> {
   readonly isDomain: boolean;
   readonly isExact: boolean;
   readonly polynomialRoutines: PolynomialRoutines<Dense<T>> = new QuotientRoutines(this);
+  private reducer?: Reducer<T>;
+  /** A prepared reduction is made once there have been enough plain ones to pay for it. */
+  private reductions = 0;
 
   constructor(
     readonly base: Ring<T>,
@@ -30,7 +36,20 @@ export class PolynomialQuotient<T> implements Field<Dense<T>> {
   }
 
   reduce(f: Dense<T>): Dense<T> {
-    return this.polynomials.remainder(f, this.modulus);
+    return f.length < this.modulus.length ? f : this.reducePart(f, 0, f.length);
+  }
+
+  /** The class of the polynomial whose coefficients are those from `from` and before `to`. */
+  reducePart(coefficients: readonly T[], from: number, to: number): Dense<T> {
+    const { polynomials, modulus, base } = this;
+    const isPrepared =
+      modulus.length <= PREPARED_UP_TO_LENGTH &&
+      to - from < 2 * modulus.length - 2 &&
+      ++this.reductions > modulus.length;
+    const reducer = isPrepared ? (this.reducer ??= base.polynomialRoutines?.reducer?.(modulus)) : undefined;
+    return reducer
+      ? reducer.reduce(coefficients, from, to)
+      : polynomials.remainder(polynomials.trim(coefficients.slice(from, to)), modulus);
   }
 
   add(a: Dense<T>, b: Dense<T>): Dense<T> {
@@ -80,6 +99,8 @@ export class PolynomialQuotient<T> implements Field<Dense<T>> {
   inverse(a: Dense<T>): Dense<T> {
     if (a.length === 0) throw new ZeroDivisionError("division by zero");
     if (a.length === 1) return [this.base.inverse(a[0])];
+    const fast = this.base.polynomialRoutines?.inverseModulo?.(a, this.modulus);
+    if (fast) return fast;
     const [common, inverse] = this.polynomials.extendedGcd(a, this.modulus);
     if (common.length > 1)
       throw new ZeroDivisionError("the element shares a factor with the modulus, and has no inverse");
