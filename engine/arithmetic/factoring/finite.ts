@@ -8,6 +8,8 @@ import { polynomialsOver } from "../univariate/ring";
 /** Below this degree every distinct-degree step takes its own gcd (`npm run bench -- factor`). */
 const GIANT_STEPS_FROM_DEGREE = 16;
 
+const QUICK_TEST_BITS = 40;
+
 /** The product of all irreducible factors of one degree. */
 export interface DegreePart<T> {
   readonly product: Dense<T>;
@@ -131,6 +133,15 @@ export function isIrreducibleOverFiniteField<T>(field: FiniteField<T>, f: Dense<
   const ring = polynomialsOver(field);
   if (f.length <= 2) return f.length === 2;
   if (ring.gcd(f, ring.derivative(f)).length > 1) return false;
+  // Most reducible polynomials have a small factor, which a few powers find before the baby steps are paid for.
+  for (
+    let i = 0, power = ring.x;
+    f.length > GIANT_STEPS_FROM_DEGREE && bitLength(field.order) * i < QUICK_TEST_BITS && 2 * i + 2 < f.length;
+    i++
+  ) {
+    power = ring.powerModulo(power, field.order, f);
+    if (ring.gcd(f, ring.subtract(power, ring.x)).length > 1) return false;
+  }
   const [first] = distinctDegreeParts(field, ring.monic(f));
   return first.degree === f.length - 1;
 }

@@ -10,6 +10,7 @@ import {
   sparseBinaryModulus,
 } from "../../arithmetic/finite-fields/moduli";
 import { trivialExtension } from "../../arithmetic/generic/extension";
+import { bitLength } from "../../arithmetic/integers/bits";
 import { asPrimePower, isPrime } from "../../arithmetic/integers/primality";
 import { Residues, residuesModulo } from "../../arithmetic/residues/ring";
 import { reduceModulo } from "../../arithmetic/univariate/integer";
@@ -22,6 +23,10 @@ import { RingElement } from "../structure/parent";
 import { Polynomial } from "../univariate/polynomial";
 import { univariateRing } from "../univariate/ring";
 import { GaloisField } from "./field";
+
+/** Outside the table, compatible moduli need roots in the field and the factors of its order less one. */
+const COMPATIBLE_UP_TO_DEGREE = 24;
+const COMPATIBLE_UP_TO_BITS = 256;
 
 const fields = new UniqueObjects<GaloisField>();
 
@@ -87,7 +92,11 @@ export function galoisField(
   prefix?: string,
 ): GaloisField {
   const prime = primeField(p);
-  if (modulus === undefined && (degree === 1 || name === undefined)) return latticeField(p, degree, prefix);
+  const isWithinReach =
+    isConwayTabulated(p, degree) ||
+    (degree <= COMPATIBLE_UP_TO_DEGREE && bitLength(p) * degree <= COMPATIBLE_UP_TO_BITS);
+  if (modulus === undefined && (degree === 1 || (name === undefined && isWithinReach)))
+    return latticeField(p, degree, prefix);
   const label = degree === 1 ? "x" : name === undefined ? `${prefix ?? "z"}${degree}` : readName(name);
   if (modulus === undefined || typeof modulus === "string")
     return fieldWithModulus(prime, modulusByRule(prime.arithmetic, degree, modulus), label);

@@ -4,13 +4,15 @@ import type { SimpleExtension } from "../../arithmetic/generic/extension";
 import { ringPower } from "../../arithmetic/generic/operations";
 import { factorInteger, type PrimePowers, totient } from "../../arithmetic/integers/factor";
 import { leastPrimitiveRoot } from "../../arithmetic/residues/roots";
-import { ValueError } from "../../core/errors";
+import { MemoryError, ValueError } from "../../core/errors";
 import { integer, type PrintNode } from "../../core/printing/tree";
 import type { FiniteField } from "../../core/ring";
 import { Factorization } from "../containers/factorization";
 import type { Coercion } from "../structure/coercion";
 import { RingParent } from "../structure/parent";
 import type { FiniteElement } from "./element";
+
+const LISTED_UP_TO = 1n << 26n;
 
 /** A residue ring of the integers or a finite field: a simple extension of its prime ring. */
 export abstract class FiniteRing<T = unknown> extends RingParent<T, FiniteElement<T>> {
@@ -65,6 +67,7 @@ export abstract class FiniteRing<T = unknown> extends RingParent<T, FiniteElemen
    * [0, a, a + 1, 1]
    */
   list(): FiniteElement<T>[] {
+    if (this.arithmetic.order > LISTED_UP_TO) throw new MemoryError(`${this} has too many elements to list`);
     return [...this];
   }
 

@@ -30,6 +30,7 @@ import { AA, printBox, QQbar } from "./algebraic-field";
 import { AlgebraicNumber } from "./algebraic-number";
 import { CyclotomicField } from "./constructors";
 import { NumberFieldElement } from "./element";
+import { NumberFieldIdeal } from "./ideal";
 
 /** What defines a number field. */
 export interface FieldDefinition {
@@ -145,7 +146,7 @@ export class NumberField extends RingParent<FieldNumber, NumberFieldElement> {
   }
 
   override idealOf(generators: readonly FieldNumber[]): MathObject {
-    throw new NotImplementedError(`ideals of number fields, here with ${generators.length} generators`);
+    return new NumberFieldIdeal(this, generators.length > 0 ? generators : [this.arithmetic.zero]);
   }
 
   /** @internal This field as a subfield of the complex numbers, if it was given as one. */

@@ -5,6 +5,8 @@ import { AA, QQbar } from "../../../engine/rings/number-fields/algebraic-field";
 import { CyclotomicField, numberField, QuadraticField } from "../../../engine/rings/number-fields/constructors";
 import { splittingField } from "../../../engine/rings/number-fields/constructions";
 import { embeddings } from "../../../engine/rings/number-fields/embeddings";
+import { isSquarefreeInteger } from "../../../engine/rings/integers/divisibility";
+import { classNumber, fractionalIdeal } from "../../../engine/rings/number-fields/integers";
 import { add, multiply, power, subtract } from "../../../engine/rings/operators";
 import { univariateRing } from "../../../engine/rings/univariate/ring";
 import { expectEqual, forSeeds, ringSuite } from "./ring-suite";
@@ -62,4 +64,20 @@ test("roots over QQbar multiply back", () => {
   const ring = univariateRing(QQbar, "x");
   const f = ring.element([QQbar.element(-3n).sqrt(), 1n, 0n, 1n]);
   expectEqual(f.factor().value(), f);
+});
+
+test("ideals are the products of their primes, and norms multiply", () => {
+  for (const field of [QuadraticField(-23n), cubic(), CyclotomicField(8)]) {
+    forSeeds(() => {
+      const a = add(multiply(2n, field.gen()), multiply(7n, field.randomElement()));
+      const ideal = fractionalIdeal(field, a, 30n);
+      expectEqual(multiply(fractionalIdeal(field, 1n), ideal.factor().value()), ideal);
+      expectEqual(power(fractionalIdeal(field, a).norm(), 2n), power(a.norm(), 2n));
+    }, 2);
+  }
+});
+
+test("the imaginary quadratic fields of class number one are Heegner's", () => {
+  const radicands = Array.from({ length: 200 }, (_, i) => BigInt(i + 1)).filter(isSquarefreeInteger);
+  expect(radicands.filter((d) => classNumber(QuadraticField(-d)) === 1).join()).toBe("1,2,3,7,11,19,43,67,163");
 });
