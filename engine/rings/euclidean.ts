@@ -37,6 +37,7 @@ function bareGcd<T>(parent: RingParent<T>, a: T, b: T): T {
     const [x, y] = [a as Ratio, b as Ratio];
     return ratio(gcd(x.numerator, y.numerator), lcm(x.denominator, y.denominator)) as T;
   }
+  if (parent.commonDivisor) return parent.commonDivisor(a, b);
   if (isGcdDomain(ring)) return ring.gcd(a, b);
   if (ring.isField) return ring.isZero(a) && ring.isZero(b) ? a : ring.one;
   if (ring instanceof Residues) return ring.fromInteger(gcd(gcd(ring.indexOf(a), ring.indexOf(b)), ring.order));
@@ -48,6 +49,7 @@ function bareLcm<T>(parent: RingParent<T>, a: T, b: T): T {
   if (ring.isZero(a) || ring.isZero(b)) return ring.zero;
   if (parent.isIntegerRing()) return lcm(a as bigint, b as bigint) as T;
   const product = ring.multiply(a, divideExactly(ring, b, bareGcd(parent, a, b)));
+  if (parent.commonDivisor) return parent.commonDivisor(product, ring.zero);
   return ring.isField
     ? bareGcd(parent, product, ring.zero)
     : isGcdDomain(ring)

@@ -6,9 +6,10 @@ import { toIndex } from "../core/slice";
 import { isTuple, type Tuple } from "../core/tuple";
 import { multivariateRing } from "./multivariate/ring";
 import { termOrderOf } from "./multivariate/term-order";
+import { generatedByNumber } from "./number-fields/integers";
 import { powerSeriesRing } from "./series/ring";
 import { readNames } from "./structure/names";
-import type { RingParent, Scalar } from "./structure/parent";
+import { Parent, type RingParent, type Scalar } from "./structure/parent";
 import { univariateRing } from "./univariate/ring";
 
 /** The names that `var_array` gives: each stem with each tuple of indices. */
@@ -70,10 +71,10 @@ export function PolynomialRing(baseRing: RingParent, ...args: unknown[]): RingPa
  * sage: QQ['t']
  * Univariate Polynomial Ring in t over Rational Field
  */
-export function adjoin(ring: RingParent, key: unknown): RingParent {
+export function adjoin(ring: RingParent, key: unknown): Parent {
   const isList: boolean = !isTuple(key);
   if (isList && Array.isArray(key)) return powerSeriesRing(ring, key);
-  return PolynomialRing(ring, key);
+  return generatedByNumber(ring, key) ?? PolynomialRing(ring, key);
 }
 
 /**

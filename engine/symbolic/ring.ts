@@ -1,6 +1,7 @@
 import { type Ratio, rationals } from "../arithmetic/integers/rationals";
 import { cached } from "../core/cache";
 import { environment } from "../core/environment";
+import { equal } from "../core/equality";
 import { TypeError, ValueError } from "../core/errors";
 import { isIterable, splitOptions } from "../core/options";
 import { atom, enclosed, joined, notation, phrase, type PrintNode, words } from "../core/printing/tree";
@@ -8,18 +9,18 @@ import { repr } from "../core/printing/value";
 import type { Field } from "../core/ring";
 import { tuple, type Tuple } from "../core/tuple";
 import { FractionField } from "../rings/fractions/field";
-import { equal } from "../core/equality";
 import { QQ } from "../rings/integers/rational-field";
 import { NumberFieldElement } from "../rings/number-fields/element";
-import { power } from "../rings/operators";
-import { exact } from "./tree/coefficients";
 import { CDF, RDF } from "../rings/numerical/fields";
 import { NumericalRing } from "../rings/numerical/ring";
+import { power } from "../rings/operators";
 import { type Coercion, coercion, RANKS } from "../rings/structure/coercion";
 import { RingElement, RingParent } from "../rings/structure/parent";
+import { commonFactor } from "./algebra/rational";
 import { Expression } from "./expression";
 import { readExpression } from "./reading";
 import { over, ratioNode } from "./tree/build";
+import { exact } from "./tree/coefficients";
 import { nodeField } from "./tree/field";
 import { type Node, numberNode, symbolNode } from "./tree/node";
 import { latexNames, printNode } from "./tree/print";
@@ -35,6 +36,10 @@ export class SymbolicRing extends RingParent<Node, Expression> {
 
   wrap(value: Node): Expression {
     return new Expression(this, value);
+  }
+
+  override commonDivisor(a: Node, b: Node): Node {
+    return commonFactor(a, b);
   }
 
   private printParameters(): PrintNode {

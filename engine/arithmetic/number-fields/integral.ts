@@ -18,7 +18,7 @@ import { AbsoluteField, type FieldNumber } from "./field";
 /** The precision of the embeddings that measure the size of an algebraic integer, beyond that of the basis. */
 const SCALE_BITS = 40;
 /** Above this degree the search for a small generator costs more than it saves. */
-const REDUCED_UP_TO_DEGREE = 24;
+const REDUCED_UP_TO_DEGREE = 16;
 
 const orders = new WeakMap<AbsoluteField, Order<bigint>>();
 

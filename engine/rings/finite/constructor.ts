@@ -114,7 +114,7 @@ export function galoisField(
 
 /**
  * The finite field with `order` elements. Its modulus is Conway's unless one is given. Fields without a `name`
- * coerce into each other.
+ * coerce into each other, unless they are very large.
  *
  * @global GF FiniteField
  * @example

@@ -46,6 +46,9 @@ export class FiniteElement<T = unknown> extends RingElement<T, FiniteRing<T>> {
   }
 
   operate(operator: BinaryOperator, other: unknown, reflected: boolean): unknown {
+    if (operator === "**" && !reflected && other instanceof Rational && other.denominator() > 1n) {
+      return (this.nthRoot(other.denominator()) as FiniteElement<T>).powered(other.numerator());
+    }
     if (operator !== "%" || reflected || typeof other !== "bigint" || this.owner.degree() > 1) return undefined;
     if (other === 0n || this.modulus() % other !== 0n)
       throw new ArithmeticError(`reduction modulo ${other} not defined`);

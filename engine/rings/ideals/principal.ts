@@ -38,6 +38,7 @@ export class PrincipalIdeal<T = unknown> extends Ideal<T> {
     const [ring, value] = [this.owner.arithmetic, this.owner.convert(x)];
     if (ring.isZero(value) || this.values.some((g) => !ring.isZero(g) && ring.tryDivide(value, g) !== undefined))
       return true;
+    if (!ring.isDomain && this.owner instanceof UnivariateRing) return equal(this.reduce(x), 0n);
     return ring.isUnit(this.generator());
   }
 

@@ -1,14 +1,15 @@
 import { dot } from "../../arithmetic/linear/matrix";
 import { ArithmeticError, TypeError, ValueError } from "../../core/errors";
-import { type BinaryOperator } from "../../core/object";
+import type { BinaryOperator } from "../../core/object";
 import { isIterable } from "../../core/options";
 import { joined, parenthesized, type PrintNode } from "../../core/printing/tree";
 import { repr } from "../../core/printing/value";
 import { itemOrSlice, positionIn } from "../../core/slice";
+import { FiniteElement } from "../finite/element";
 import { RingParent, type Scalar } from "../structure/parent";
 import { commonRing } from "../structure/scalars";
+import { paddedList } from "../univariate/terms";
 import { ambientModule, type FreeModule } from "./module";
-
 import { Tensor } from "./tensor";
 
 /** A vector over a ring. */
@@ -173,6 +174,7 @@ export class Vector<T = unknown> extends Tensor<T> {
  * ((1, 1/2), (2, 1))
  */
 export function vector(arg0: unknown, arg1?: unknown, arg2?: unknown, _sparse?: boolean): Vector {
+  if (arg0 instanceof FiniteElement) return vector(arg0.baseRing(), paddedList(arg0.polynomial(), arg0.owner.degree()));
   const args = [arg0, arg1, arg2];
   const given = args.find((arg) => arg instanceof RingParent);
   const length = args.find((arg) => typeof arg === "bigint");

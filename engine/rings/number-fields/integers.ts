@@ -1,16 +1,22 @@
+import { primesBelow } from "../../arithmetic/integers/sieve";
 import { fromIntegralBasis, inIntegralBasis, quadraticClassNumber } from "../../arithmetic/number-fields/ideals";
 import { ringOfIntegers } from "../../arithmetic/number-fields/integral";
 import { isolatedUniformizer } from "../../arithmetic/orders/primes";
 import { cached } from "../../core/cache";
+import { equal } from "../../core/equality";
 import { NotImplementedError, TypeError, ValueError } from "../../core/errors";
 import { phrase, type PrintNode } from "../../core/printing/tree";
 import type { Tuple } from "../../core/tuple";
 import { Factorization } from "../containers/factorization";
 import { ringIdeal } from "../ideals/principal";
 import { IntegerRing, ZZ } from "../integers/integer-ring";
-import { RationalField } from "../integers/rational-field";
-import { Parent, RingParent } from "../structure/parent";
+import { QQ, RationalField } from "../integers/rational-field";
+import { compare } from "../operators";
+import { Parent, RingElement, RingParent } from "../structure/parent";
+import { Polynomial } from "../univariate/polynomial";
+import { QQbar } from "./algebraic-field";
 import { integralBasis, numberFieldDiscriminant } from "./constructions";
+import { numberField } from "./constructors";
 import { NumberFieldElement } from "./element";
 import { NumberField } from "./field";
 import { NumberFieldIdeal } from "./ideal";
@@ -246,4 +252,41 @@ export function supportOfElement(a: NumberFieldElement): NumberFieldIdeal[] {
 export function classNumber(field: NumberField, _proof?: unknown): number {
   if (field.absoluteDegree() > 2) throw new NotImplementedError("class numbers of fields of degree above 2");
   return field.absoluteDegree() === 1 ? 1 : quadraticClassNumber(numberFieldDiscriminant(field));
+}
+
+/**
+ * The prime ideals of norm at most `B`, by increasing norm.
+ *
+ * @method
+ * @example
+ * sage: [P.norm() for P in QuadraticField(-5).primes_of_bounded_norm(10)]
+ * [2, 3, 3, 5, 7, 7]
+ */
+export function primesOfBoundedNorm(field: NumberField, B: number): NumberFieldIdeal[] {
+  const primes = primesBelow(B + 1).flatMap((p) => primeIdealsAbove(field, BigInt(p)));
+  return primes.filter((prime) => prime.norm().numerator() <= B).sort((a, b) => compare(a.norm(), b.norm()));
+}
+
+/** `QQ[a]`, or `ZZ[a]` if that is a whole ring of integers, for an algebraic `a`; `undefined` if `key` is no such number. */
+export function generatedByNumber(ring: RingParent, key: unknown): Parent | undefined {
+  if (!(key instanceof RingElement) || (key instanceof NumberFieldElement && ring !== QQ && ring !== ZZ))
+    return undefined;
+  if (key instanceof Polynomial || key.owner.characteristic() !== 0n) return undefined;
+  const number = key instanceof NumberFieldElement ? key : QQbar.contains(key) ? QQbar.element(key) : undefined;
+  if (!number) return undefined;
+  const f = number instanceof NumberFieldElement ? number.absoluteMinpoly() : number.minpoly();
+  if (ring === QQ || ring === ZZ) {
+    const name = String(key).replace(/^sqrt\((\d+)\)$/, "sqrt$1");
+    const embedding = QQbar.tryConvert(key);
+    const field = numberField(
+      f,
+      /^\p{L}\w*$/u.test(name) ? name : "a",
+      false,
+      undefined,
+      embedding && QQbar.wrap(embedding),
+    );
+    if (ring === QQ) return field;
+    if (field.gen().isIntegral() && equal(f.discriminant(), numberFieldDiscriminant(field))) return integersOf(field);
+  }
+  throw new NotImplementedError(`the ring that ${key} generates over ${ring}`);
 }

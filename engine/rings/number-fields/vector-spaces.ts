@@ -1,5 +1,9 @@
 import type { SimpleExtension } from "../../arithmetic/generic/extension";
+import { powersOf } from "../../arithmetic/generic/operations";
+import { FiniteElement } from "../finite/element";
 import { GaloisField } from "../finite/field";
+import { matrix } from "../matrices/constructors";
+import { Matrix } from "../matrices/matrix";
 import { ambientModule, FreeModule } from "../matrices/module";
 import { vector, Vector } from "../matrices/vector";
 import { FunctionMap, MathMap } from "../structure/maps";
@@ -54,4 +58,25 @@ export function spaceOfFiniteField(
 ): FreeModule | [FreeModule, MathMap, MathMap] {
   const parts = withMaps(field, field.baseRing(), field.overPrime);
   return map ? parts : parts[0];
+}
+
+/**
+ * The matrix of multiplication by this element, acting on columns of coordinates.
+ *
+ * @method matrix
+ * @example
+ * sage: GF(8).gen().matrix()
+ * [0 0 1]
+ * [1 0 1]
+ * [0 1 0]
+ */
+export function matrixOfFiniteElement(a: FiniteElement): Matrix {
+  const { arithmetic: field, overPrime } = a.owner;
+  const columns = powersOf(field, overPrime.root, field.degree).map((b) =>
+    overPrime.coordinates(field.multiply(a.value, b)),
+  );
+  return matrix(
+    a.baseRing(),
+    columns.map((_, i) => columns.map((column) => a.baseRing().wrap(column[i]))),
+  );
 }

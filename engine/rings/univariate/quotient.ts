@@ -122,7 +122,7 @@ export class QuotientElement<T = unknown> extends RingElement<Dense<T>, Univaria
 
 function isMaximalModulus<T>(base: Ring<T>, modulus: Dense<T>): boolean {
   try {
-    return base.isField && base.isExact && isIrreducible(base, modulus);
+    return base.isField && isIrreducible(base, modulus);
   } catch (error) {
     if (error instanceof NotImplementedError) return false;
     throw error;
@@ -210,6 +210,11 @@ export class UnivariateQuotient<T = unknown> extends RingParent<Dense<T>, Quotie
   override substitution<U>(target: Ring<U>, images: readonly U[], onBase: Coercion<U>): Coercion<U> | undefined {
     const map = this.polynomials.substitution(target, images, onBase);
     return target.isZero(map(this.relation)) || !target.isExact ? map : undefined;
+  }
+
+  override isIntegralDomain(): boolean {
+    const base = this.baseRing();
+    return this.isField() || (base.isIntegralDomain() && this.modulus().isIrreducible());
   }
 
   override cardinality(): bigint | Infinite {

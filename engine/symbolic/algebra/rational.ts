@@ -1,5 +1,5 @@
 import { type Fraction, Fractions } from "../../arithmetic/generic/fractions";
-import { ringPower } from "../../arithmetic/generic/operations";
+import { divideExactly, ringPower } from "../../arithmetic/generic/operations";
 import { lcm } from "../../arithmetic/integers/gcd";
 import { type Ratio, ratio, rationals } from "../../arithmetic/integers/rationals";
 import { integers } from "../../arithmetic/integers/ring";
@@ -137,4 +137,16 @@ export function factorNode(node: Node): Node {
   if (node.kind === "relation") return mapParts(node, factorNode);
   const [unit, factors] = irreducibleFactors(node);
   return times(unit, ...factors.map(([f, exponent]) => power(f, integerNode(exponent))));
+}
+
+/** The gcd of the numerators over the least common multiple of the denominators. */
+export function commonFactor(a: Node, b: Node): Node {
+  const form = new RationalForm([a, b]);
+  const { ring } = form;
+  const [x, y] = [form.read(a), form.read(b)];
+  const below = ring.multiply(
+    x.denominator,
+    divideExactly(ring, y.denominator, ring.gcd(x.denominator, y.denominator)),
+  );
+  return times(form.write(ring.gcd(x.numerator, y.numerator)), power(form.write(below), integerNode(-1)));
 }
