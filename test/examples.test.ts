@@ -6,7 +6,12 @@ const subjects = readdirSync("engine", { withFileTypes: true }).filter(
   (entry) => entry.isDirectory() && !["generated", "arithmetic"].includes(entry.name),
 );
 
-test.concurrent.each([...subjects.map(({ name }) => `engine/${name}`), "kernel", "test/transcripts", "docs"])(
+// The reference repeats the examples of the engine.
+const pages = readdirSync("docs")
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+
+test.concurrent.each([...subjects.map(({ name }) => `engine/${name}`), "kernel", "test/transcripts", ...pages])(
   "the sage: examples in %s hold",
   async (path) => {
     expect(await acnode(["doctest", path])).toMatchObject({

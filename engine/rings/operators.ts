@@ -77,7 +77,7 @@ function onFloats(operator: BinaryOperator, a: number, b: number): number | unde
     case "%":
       return a % b !== 0 && a % b < 0 !== b < 0 ? (a % b) + b : a % b || 0 * Math.sign(b);
     case "//":
-      return Math.round((a - (a % b)) / b) - (a % b !== 0 && a % b < 0 !== b < 0 ? 1 : 0);
+      return Math.round((a - (a % b)) / b) - (a % b !== 0 && a % b < 0 !== b < 0 ? 1 : 0) || 0 * (a / b);
     case "**":
       if (a === 0 && b < 0) throw new ZeroDivisionError("0.0 cannot be raised to a negative power");
       if (a < 0 && !Number.isInteger(b)) throw new ValueError("negative number cannot be raised to a fractional power");

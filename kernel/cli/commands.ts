@@ -59,7 +59,7 @@ function addJupyterCommands(program: Command): void {
     .action(runKernel);
 }
 
-export async function runCommand(): Promise<void> {
+export function createProgram(): Command {
   const program = new Command("acnode").description(description).version(version).enablePositionalOptions();
   program
     .command("repl", { isDefault: process.argv.length === 2 })
@@ -67,5 +67,5 @@ export async function runCommand(): Promise<void> {
     .action(async () => finish(await loadSession().runRepl()));
   addScriptCommands(program);
   addJupyterCommands(program);
-  await program.parseAsync();
+  return program;
 }

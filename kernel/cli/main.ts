@@ -9,7 +9,7 @@ async function main(): Promise<void> {
   if (!isMainThread && parentPort) return loadSession().serve(parentPort, workerData as InputLine);
   // Jupyter's own command line skips the argument parser, since start-up time counts.
   if (command === "kernel" && rest.length === 0 && /^[^-]/.test(connectionFile ?? "")) return runKernel(connectionFile);
-  await (await import("./commands")).runCommand();
+  await (await import("./commands")).createProgram().parseAsync();
 }
 
 main().catch((error: Error) => {

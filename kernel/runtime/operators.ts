@@ -161,7 +161,7 @@ export const arithmetic = {
 export function floatDivide(a: unknown, b: unknown): unknown {
   if (!isInteger(a) || !isInteger(b)) return binary("/", a, b);
   if (!truth(b)) throw new ZeroDivisionError("division by zero");
-  return toFloat(binary("/", a, b));
+  return truth(a) ? toFloat(binary("/", a, b)) : 0 / toFloat(b);
 }
 
 /** `a ** b` in a `.py` file, where a negative power of an integer is a float. */
