@@ -57,6 +57,8 @@ export interface Reducer<T> {
 
 /** What a coefficient ring may do better than the generic algorithms. No argument is the zero polynomial. */
 export interface PolynomialRoutines<T> {
+  add?(f: Dense<T>, g: Dense<T>): Dense<T>;
+  subtract?(f: Dense<T>, g: Dense<T>): Dense<T>;
   multiply?(f: Dense<T>, g: Dense<T>): Dense<T>;
   divideWithRemainder?(f: Dense<T>, g: Dense<T>): [Dense<T>, Dense<T>];
   gcd?(f: Dense<T>, g: Dense<T>): Dense<T>;

@@ -56,7 +56,9 @@ export function gcd(first: bigint, second: bigint): bigint {
   for (let length = 0; b >= DOUBLE_LIMIT;) {
     length = length === 0 ? bitLength(a) : lengthBelow(a, length);
     const steps = leadingSteps(a, b, length);
-    [a, b] = steps ? [steps[0] * a + steps[1] * b, steps[2] * a + steps[3] * b] : [b, a % b];
+    const next = steps ? steps[2] * a + steps[3] * b : a % b;
+    a = steps ? steps[0] * a + steps[1] * b : b;
+    b = next;
   }
   if (b === 0n) return a;
   return BigInt(gcdOfNumbers(Number(b), Number(a % b)));

@@ -6,7 +6,6 @@ import { trialDivision } from "../integers/factor";
 import { gcd } from "../integers/gcd";
 import { ratio, type Ratio, rationals } from "../integers/rationals";
 import { integers } from "../integers/ring";
-import { fromPowerSums, powerSums } from "../univariate/power-sums";
 import { PolynomialQuotient } from "../univariate/quotient";
 import { overDenominator } from "../univariate/rational";
 import { polynomialsOver } from "../univariate/ring";
@@ -64,18 +63,15 @@ export function relativeExtension(base: AbsoluteField, f: Dense<FieldNumber>): N
   const degree = base.degree * (f.length - 1);
   for (let shift = 0n; ; shift = shift < 0n ? -shift : -shift - 1n) {
     const offset = base.multiply(base.generator, base.fromInteger(shift));
-    const sums = powerSums(base, ring.compose(f, [base.negate(offset), base.one]), degree + 1);
-    const norm = fromPowerSums(
-      rationals,
-      sums.map((sum) => base.trace(sum)),
-    );
+    const shifted = ring.compose(f, [base.negate(offset), base.one]);
+    const norm = base.polynomialNorm(shifted);
     const slope = rational.derivative(norm);
     if (rational.gcd(norm, slope).length > 1) continue;
     const { field, scale, root: primitive, fromCoordinates } = rationalExtension(norm);
+    const [sums, unit] = base.scaledPowerSums(shifted, degree);
     const traces = rational.trim(
       sums
-        .slice(0, degree)
-        .map((sum) => base.trace(base.multiply(sum, base.generator)))
+        .map((sum, k) => ratio(base.trace(base.multiply(sum, base.generator)).numerator, unit ** BigInt(k)))
         .reverse(),
     );
     const generator = field.divide(

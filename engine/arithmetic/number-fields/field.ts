@@ -185,13 +185,22 @@ export class AbsoluteField implements Field<FieldNumber> {
     return ratio(this.polynomials.resultant(this.modulus, numerators), denominator ** BigInt(this.degree));
   }
 
+  /** The power sums of the roots of the monic `f` times a scale that makes them integral, which spares all gcds. */
+  scaledPowerSums(f: Dense<FieldNumber>, count: number): [sums: FieldNumber[], scale: bigint] {
+    const scale = f.reduce((common, c) => lcm(common, c.denominator), 1n);
+    const scaled = f.map((c, i) => this.multiply(c, this.fromInteger(scale ** BigInt(f.length - 1 - i))));
+    return [powerSums(this, scaled, count), scale];
+  }
+
   /** The norm to `QQ[x]` of a monic polynomial, from the traces of its power sums. */
   polynomialNorm(f: Dense<FieldNumber>): Dense<Ratio> {
-    const sums = powerSums(this, f, (f.length - 1) * this.degree + 1);
-    return fromPowerSums(
-      rationals,
-      sums.map((sum) => this.trace(sum)),
+    const degree = (f.length - 1) * this.degree;
+    const [sums, scale] = this.scaledPowerSums(f, degree + 1);
+    const norm = fromPowerSums(
+      integers,
+      sums.map((sum) => this.trace(sum).numerator),
     );
+    return norm.map((c, i) => ratio(c, scale ** BigInt(degree - i)));
   }
 
   /** The minimal polynomial over the rationals. */

@@ -40,6 +40,25 @@ export class SmallResidueRoutines implements PolynomialRoutines<number> {
     return (sum - Math.floor(sum / modulus) * modulus) | 0;
   }
 
+  add(f: Dense<number>, g: Dense<number>): Dense<number> {
+    return this.signedSum(f, g, 1);
+  }
+
+  subtract(f: Dense<number>, g: Dense<number>): Dense<number> {
+    return this.signedSum(f, g, -1);
+  }
+
+  private signedSum(f: Dense<number>, g: Dense<number>, sign: number): Dense<number> {
+    const modulus = this.modulus | 0;
+    const offset = sign > 0 ? modulus : 0;
+    const result = new Array<number>(Math.max(f.length, g.length));
+    for (let i = 0; i < result.length; i++) {
+      const sum = ((i < f.length ? f[i] : 0) + (i < g.length ? Math.imul(sign, g[i]) : 0) - offset) | 0;
+      result[i] = sum + ((sum >> 31) & modulus);
+    }
+    return trimmed(result);
+  }
+
   multiply(f: Dense<number>, g: Dense<number>): Dense<number> {
     if (f.length * g.length >= VECTOR_FROM_PRODUCTS) return vectorProduct(f, g, this.base);
     const product = new Array<number>(f.length + g.length - 1);

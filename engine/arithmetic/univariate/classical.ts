@@ -1,4 +1,4 @@
-import type { Dense, GcdDomain } from "../../core/ring";
+import { type Dense, type GcdDomain, isFiniteField } from "../../core/ring";
 import { divideExactly, ringPower } from "../generic/operations";
 import type { DensePolynomials } from "./ring";
 
@@ -49,7 +49,8 @@ export function pseudoRemainder<T>(ring: DensePolynomials<T>, f: Dense<T>, g: De
 
 export function euclideanGcd<T>(ring: DensePolynomials<T>, f: Dense<T>, g: Dense<T>): Dense<T> {
   while (g.length > 0) {
-    const divisor = ring.monic(g);
+    // Monic divisors keep coefficients small, which in a finite field they are anyway.
+    const divisor = isFiniteField(ring.base) ? g : ring.monic(g);
     [f, g] = [divisor, ring.remainder(f, divisor)];
   }
   return ring.monic(f);

@@ -88,6 +88,7 @@ export class DensePolynomials<T> implements EuclideanDomain<Dense<T>> {
   add(f: Dense<T>, g: Dense<T>): Dense<T> {
     if (f.length < g.length) return this.add(g, f);
     if (g.length === 0) return f;
+    if (this.routines.add) return this.routines.add(f, g);
     const sum = f.slice();
     for (let i = 0; i < g.length; i++) sum[i] = this.base.add(f[i], g[i]);
     return this.trim(sum);
@@ -95,6 +96,7 @@ export class DensePolynomials<T> implements EuclideanDomain<Dense<T>> {
 
   subtract(f: Dense<T>, g: Dense<T>): Dense<T> {
     if (g.length === 0) return f;
+    if (this.routines.subtract && f.length > 0) return this.routines.subtract(f, g);
     const difference = this.padded(f, Math.max(f.length, g.length));
     for (let i = 0; i < g.length; i++) difference[i] = this.base.subtract(difference[i], g[i]);
     return this.trim(difference);
