@@ -10,7 +10,7 @@ import { minimalPrimes, radical } from "../arithmetic/groebner/primes";
 import { reducedHilbertSeries, staircaseDegree } from "../arithmetic/groebner/staircase";
 import { subsetsOfSize } from "../arithmetic/factoring/subsets";
 import { integerRoot } from "../arithmetic/integers/bits";
-import { countAbsoluteFactors, staysIrreducibleModulo } from "../arithmetic/multivariate/factoring/absolute";
+import { countAbsoluteFactors } from "../arithmetic/multivariate/factoring/absolute";
 import { factorSparse } from "../arithmetic/multivariate/factoring/factor";
 import { squareFreeKernel } from "../arithmetic/multivariate/factoring/square-free";
 import { largerField } from "../arithmetic/multivariate/larger-field";
@@ -27,6 +27,7 @@ import { eliminateByResultant } from "./birational/elimination";
 import { type Curve, isPlaneCurve, type ProjectiveCurve } from "./curve";
 import { planeForm } from "./plane-form";
 import { singularityTotals } from "./singularities/total-delta";
+import { isSurelyAbsolutelyIrreducible } from "../arithmetic/multivariate/factoring/certificates";
 
 type Form = readonly [SparsePolynomials<unknown>, Sparse<unknown>];
 
@@ -37,7 +38,7 @@ function countComponents([ring, F]: Form): number {
   const plane = sparsePolynomialsOver(ring.base, 2);
   const f = dehomogenize(plane, F);
   const atInfinity = ring.totalDegree(F) - plane.totalDegree(f);
-  if (staysIrreducibleModulo(plane, f)) return 1 + atInfinity;
+  if (isSurelyAbsolutelyIrreducible(plane, f)) return 1 + atInfinity;
   return factorSparse(plane, f).factors.reduce((count, [g]) => count + countAbsoluteFactors(plane, g), atInfinity);
 }
 
@@ -49,9 +50,13 @@ function tryProjection(
   kept: readonly number[],
 ): Form | undefined {
   const dropped = indices(ring.size).filter((i) => !kept.includes(i));
-  const image = eliminateByResultant(ring, equations, dropped) ?? eliminate(ring, equations, dropped);
-  const F = image.reduce((common, g) => ring.gcd(common, g), ring.zero);
-  if (ring.totalDegree(F) !== degree || ring.totalDegree(squareFreeKernel(ring, F)) !== degree) return undefined;
+  const F =
+    eliminateByResultant(ring, equations, dropped)?.[0] ??
+    squareFreeKernel(
+      ring,
+      eliminate(ring, equations, dropped).reduce((common, g) => ring.gcd(common, g), ring.zero),
+    );
+  if (ring.totalDegree(F) !== degree) return undefined;
   const plane = sparsePolynomialsOver(ring.base, 3);
   return [plane, plane.rename(F, kept)];
 }

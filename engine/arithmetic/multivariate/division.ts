@@ -1,5 +1,15 @@
-import { type Monomial, monomialDivides, monomialProduct, monomialQuotient, monomialsEqual } from "./monomials";
+import {
+  indices,
+  type Monomial,
+  monomialDivides,
+  monomialProduct,
+  monomialQuotient,
+  monomialsEqual,
+} from "./monomials";
 import type { Sparse, SparsePolynomials } from "./ring";
+import { SmallResidues } from "../residues/ring";
+import { polynomialsOver } from "../univariate/ring";
+import { Packing } from "./product";
 
 /** The terms of `scale*shift*source` from `position` on. */
 interface Stream<T> {
@@ -76,10 +86,40 @@ function leadingDivider<T>({ base }: SparsePolynomials<T>, g: Sparse<T>): (c: T)
   return (c) => base.multiply(c, (inverse ??= base.inverse(leading)));
 }
 
+/** Division goes through one variable when the divisor has this many terms and the dividend is dense enough. */
+const DENSE_FROM_TERMS = 24;
+const SLOTS_PER_TERM = 8;
+
+/** Kronecker's substitution, under which products within the box are exact. */
+function denseQuotient<T>(
+  ring: SparsePolynomials<T>,
+  packing: Packing,
+  f: Sparse<T>,
+  g: Sparse<T>,
+  room: Monomial,
+): Sparse<T> | undefined {
+  const line = polynomialsOver(ring.base);
+  const dense = line.tryDivide(packing.spread(line, f), packing.spread(line, g));
+  if (!dense) return undefined;
+  const keys = indices(dense.length).filter((key) => !ring.base.isZero(dense[key]));
+  const monomials = keys.map((key) => packing.monomial(key));
+  return monomials.every((m) => monomialDivides(m, room))
+    ? ring.fromTerms(
+        monomials,
+        keys.map((key) => dense[key]),
+      )
+    : undefined;
+}
+
 /** `f/g` if that is a polynomial. The order is global. */
 export function exactQuotient<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: Sparse<T>): Sparse<T> | undefined {
   if (ring.isZero(f)) return f;
   const room = monomialQuotient(ring.degrees(f), ring.degrees(g));
+  if (ring.isDomain && room.some((e) => e < 0)) return undefined;
+  if (ring.base instanceof SmallResidues && ring.base.isField && g.monomials.length >= DENSE_FROM_TERMS) {
+    const packing = new Packing(ring.degrees(f).map((e) => e + 1));
+    if (packing.slots <= SLOTS_PER_TERM * f.monomials.length) return denseQuotient(ring, packing, f, g, room);
+  }
   const divide = leadingDivider(ring, g);
   const quotient = emptyTerms<T>();
   const rest = new TermHeap(ring);

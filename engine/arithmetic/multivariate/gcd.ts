@@ -18,7 +18,7 @@ import {
   samplePoints,
 } from "./images";
 import { largerField } from "./larger-field";
-import { type Monomial, monomialGcd } from "./monomials";
+import { type Monomial, monomialDegree, monomialGcd, withExponent } from "./monomials";
 import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "./ring";
 import { fibres, fromFibres, specialize } from "./substitution";
 
@@ -53,7 +53,7 @@ function interpolatedGcd<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: Sparse<
   const enough = Math.min(ring.degree(a.rest, y), ring.degree(b.rest, y)) + leading.length;
   let [known, nodes] = [ring.zero, line.one];
   let shape: Monomial | undefined;
-  for (const point of samplePoints(base)) {
+  for (const point of samplePoints(base, true)) {
     const scale = line.evaluate(leading, point);
     if (base.isZero(scale)) continue;
     const image = interpolatedGcd(ring, specialize(ring, a.rest, y, point), specialize(ring, b.rest, y, point));
@@ -134,6 +134,12 @@ export function splitMonomial<T>(ring: SparsePolynomials<T>, f: Sparse<T>): [Mon
 
 function dispatch<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: Sparse<T>): Sparse<T> {
   if (ring.isUnit(f) || ring.isUnit(g)) return ring.one;
+  const last = ring.isHomogeneous(f) && ring.isHomogeneous(g) ? ring.support(f, g).at(-1) : undefined;
+  if (last !== undefined) {
+    const affine = dispatch(ring, specialize(ring, f, last, ring.base.one), specialize(ring, g, last, ring.base.one));
+    const degree = ring.totalDegree(affine);
+    return ring.mapMonomials(affine, (m) => withExponent(m, last, degree - monomialDegree(m)));
+  }
   if (isOver(ring, integers)) return gcdOverIntegers(ring, f as Sparse<bigint>, g as Sparse<bigint>) as Sparse<T>;
   if (isOver(ring, rationals)) {
     const [a, b] = [f, g].map((h) => overIntegers(h as Sparse<never>)[0]);

@@ -15,12 +15,13 @@ export function isOver<S>(ring: unknown, base: Ring<S>): ring is SparsePolynomia
   return (ring as SparsePolynomials<S>).base === base;
 }
 
-/** Different elements of a ring, small ones first: all of them if it is finite. */
-export function* samplePoints<T>(ring: Ring<T>): Generator<T> {
+/** Different elements of a ring: all of them if it is finite. Small ones come first, unless `avoidSpecial` skips them. */
+export function* samplePoints<T>(ring: Ring<T>, avoidSpecial = false): Generator<T> {
   if (isFiniteField(ring)) {
-    for (let i = 0n; i < ring.order; i++) yield ring.elementAt(i);
+    const start = avoidSpecial ? (ring.order * 618_033n) / 1_000_000n : 0n;
+    for (let i = 0n; i < ring.order; i++) yield ring.elementAt((start + i) % ring.order);
   } else if (ring.characteristic === 0n) {
-    for (let i = 0n; ; i = i > 0n ? -i : 1n - i) yield ring.fromInteger(i);
+    for (let i = avoidSpecial ? 3n : 0n; ; i = i > 0n ? -i : 1n - i) yield ring.fromInteger(i);
   } else {
     const seen = [ring.zero];
     yield ring.zero;

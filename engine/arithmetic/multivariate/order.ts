@@ -1,5 +1,5 @@
 import { cached } from "../../core/cache";
-import { indices, type Monomial } from "./monomials";
+import { indices, type Monomial, monomialDegree, weightedDegree } from "./monomials";
 
 type Rows = readonly (readonly number[])[];
 type Comparison = (a: Monomial, b: Monomial) => number;
@@ -124,4 +124,30 @@ export function homogenizedOrder(order: MonomialOrder): MonomialOrder {
   return cached(homogenizedOrders, order, () =>
     matrixOrder(order.size + 1, [indices(order.size + 1).map(() => 1), ...order.rows.map((row) => [...row, 0])]),
   );
+}
+
+/** From this many monomials on, sorting numbers that encode them beats comparing them. */
+const ENCODE_FROM = 200;
+
+/** The positions of the monomials, from the greatest to the least. */
+export function decreasingPositions(order: MonomialOrder, monomials: readonly Monomial[]): ArrayLike<number> {
+  const count = monomials.length;
+  if (count >= ENCODE_FROM) {
+    const top = monomials.reduce((degree, m) => Math.max(degree, monomialDegree(m)), 0);
+    const weights = indices(order.size).map(() => 0);
+    let range = count;
+    for (const row of order.rows.toReversed()) {
+      row.forEach((weight, i) => (weights[i] -= weight * range));
+      range *= top * (Math.max(0, ...row) - Math.min(0, ...row)) + 1;
+    }
+    if (range < 2 ** 52) {
+      const keys = new Float64Array(count);
+      for (let k = 0; k < count; k++) keys[k] = weightedDegree(monomials[k], weights) + k;
+      keys.sort();
+      const positions = new Int32Array(count);
+      for (let k = 0; k < count; k++) positions[k] = keys[k] - Math.floor(keys[k] / count) * count;
+      return positions;
+    }
+  }
+  return indices(count).sort((i, j) => order.compare(monomials[j], monomials[i]));
 }

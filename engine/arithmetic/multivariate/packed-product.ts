@@ -1,5 +1,7 @@
 import { guaranteed } from "../../core/errors";
 import { gcdOfNumbers, inverseOfNumber } from "../integers/gcd";
+import { bytes } from "../wasm/generated/wide-product";
+import { instantiate, type WasmMemory } from "../wasm/instantiate";
 
 // Products of polynomials whose monomials are numbered, accumulated exactly in doubles.
 
@@ -58,6 +60,54 @@ export function packedResidueProduct(
   return [keys, keys.map((key) => ((centered(sums[key], modulus) + modulus) | 0) % modulus)];
 }
 
+/** While a sum's bits and those of its length stay below this, the rounding of a double is well under 2^63. */
+const WIDE_UP_TO_BITS = 114;
+const WIDE_FROM_PRODUCTS = 2000;
+/** A memory larger than this is not kept for the next product. */
+const KEPT_BYTES = 1 << 24;
+
+interface WideRoutines {
+  readonly memory: WasmMemory;
+  accumulate(sums: number, left: number, leftEnd: number, right: number, rightEnd: number): void;
+  nextSum(sums: number, slot: number, count: number): number;
+}
+
+let loaded: WideRoutines | undefined;
+
+function wideProduct(
+  left: readonly number[],
+  a: readonly bigint[],
+  right: readonly number[],
+  b: readonly bigint[],
+  slots: number,
+): Terms<bigint> {
+  const middle = 24 * left.length;
+  const sums = 48 * Math.ceil((left.length + right.length) / 2);
+  const end = sums + 16 * slots;
+  const routines = loaded ?? (instantiate(bytes) as WideRoutines);
+  loaded = end <= KEPT_BYTES ? routines : undefined;
+  const dirty = Math.min(end, routines.memory.buffer.byteLength);
+  if (end > dirty) routines.memory.grow(Math.ceil((end - dirty) / 65_536));
+  const [words, doubles] = [new BigInt64Array(routines.memory.buffer), new Float64Array(routines.memory.buffer)];
+  doubles.fill(0, 0, dirty / 8);
+  const keys = [...left, ...right];
+  [...a, ...b].forEach((c, i) => {
+    words[3 * i] = BigInt(16 * keys[i]);
+    words[3 * i + 1] = c;
+    doubles[3 * i + 2] = Number(c);
+  });
+  for (let block = 0; block < middle; block += 24 * BLOCK) {
+    routines.accumulate(sums, block, Math.min(block + 24 * BLOCK, middle), middle, middle + 24 * right.length);
+  }
+  const terms: Terms<bigint> = [[], []];
+  for (let slot = routines.nextSum(sums, 0, slots); slot < slots; slot = routines.nextSum(sums, slot + 1, slots)) {
+    const at = sums / 8 + 2 * slot;
+    terms[0].push(slot);
+    terms[1].push(doubles[at + 1] === 0 ? words[at] : (BigInt(doubles[at + 1]) << 64n) + words[at]);
+  }
+  return terms;
+}
+
 /** The product, whose coefficients have at most `bits` bits, from its residues; nothing where that does not pay. */
 export function packedIntegerProduct(
   left: readonly number[],
@@ -86,6 +136,8 @@ export function packedIntegerProduct(
     const keys = occupied(sums);
     return [keys, keys.map((key) => BigInt(sums[key]))];
   }
+  if (bits + Math.log2(left.length + 4) <= WIDE_UP_TO_BITS && left.length * right.length >= WIDE_FROM_PRODUCTS)
+    return wideProduct(left, a, right, b, slots);
   const moduli: number[] = [];
   for (let m = Math.floor(Math.sqrt(2 ** 54 / Math.max(left.length, 8))) | 1, covered = 0; covered < bits + 2; m -= 2) {
     if (moduli.some((other) => gcdOfNumbers(other, m) > 1)) continue;

@@ -7,17 +7,21 @@ import { indices, type Monomial, monomialProduct } from "./monomials";
 import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "./ring";
 import { packedIntegerProduct, packedResidueProduct } from "./packed-product";
 import { lexicographic } from "./order";
+import type { Dense } from "../../core/ring";
+import { type DensePolynomials, polynomialsOver } from "../univariate/ring";
 
 /** Below this many products of terms, sorting them all is the cheapest. */
 const PACK_FROM_PRODUCTS = 24;
 /** A dense accumulator pays while it has at most this many slots for each product of terms. */
 const SLOTS_PER_PRODUCT = 8;
 const MOST_SLOTS = 2 ** 24;
+/** With this many products for each slot, two variables are best packed into one. */
+const PRODUCTS_PER_SLOT = 12;
 /** From here on, terms are first sorted by their numbers, for the sake of the cache. */
 const SORT_FROM_PRODUCTS = 500_000;
 
 /** Numbers the monomials of a box so that the number of a product is a sum. */
-class Packing {
+export class Packing {
   readonly slots: number;
 
   constructor(private readonly radices: readonly number[]) {
@@ -26,6 +30,13 @@ class Packing {
 
   keys(f: Sparse<unknown>): number[] {
     return f.monomials.map((m) => m.reduce((key, e, i) => key * this.radices[i] + e, 0));
+  }
+
+  /** `f` in one variable, whose exponents are the numbers. */
+  spread<T>(line: DensePolynomials<T>, f: Sparse<T>): Dense<T> {
+    const dense = line.padded([], this.slots);
+    this.keys(f).forEach((key, i) => (dense[key] = f.coefficients[i]));
+    return line.trim(dense);
   }
 
   monomial(key: number): Monomial {
@@ -64,6 +75,13 @@ export function sparseProduct<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: Sp
       coefficients as T[],
     );
 
+  const isDense =
+    base.polynomialRoutines?.multiply !== undefined && base.isExact && PRODUCTS_PER_SLOT * packing.slots <= count;
+  if (isDense && ring.size <= 2) {
+    const line = polynomialsOver(base);
+    const dense = line.multiply(packing.spread(line, f), packing.spread(line, g));
+    return unpack([indices(dense.length), [...dense]]);
+  }
   if (packing.slots <= Math.min(MOST_SLOTS, SLOTS_PER_PRODUCT * count)) {
     if (base instanceof SmallResidues) {
       return unpack(

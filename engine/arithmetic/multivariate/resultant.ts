@@ -12,7 +12,8 @@ import { isOver, overIntegers, PolynomialLift, reduceModulo, samplePoints, sumOf
 import { monomialDegree, withExponent } from "./monomials";
 import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "./ring";
 import { specialize } from "./substitution";
-import { wordResultant } from "./word-resultant";
+import { integerBivariateResultant, residueResultant } from "./bivariate-resultant";
+import { gcdOfNumbers } from "../integers/gcd";
 
 /** With more evaluation points than this, the resultant is likely to be sparse and remainders are better. */
 const MOST_POINTS = 200_000;
@@ -22,6 +23,51 @@ function degreeBound<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: Sparse<T>, 
   const [m, n] = [ring.degree(f, x), ring.degree(g, x)];
   const joint = (h: Sparse<T>): number => h.monomials.reduce((degree, e) => Math.max(degree, e[x] + e[y]), 0);
   return Math.min(n * ring.degree(f, y) + m * ring.degree(g, y), n * joint(f) + m * joint(g) - m * n);
+}
+
+/** Two polynomials in `x`, with polynomials in `y` as their coefficients. */
+function nested<T>(
+  ring: SparsePolynomials<T>,
+  f: Sparse<T>,
+  g: Sparse<T>,
+  x: number,
+  y: number,
+): [Dense<T>[], Dense<T>[]] {
+  const [a, b] = [f, g].map((h) => {
+    const rows: T[][] = [];
+    h.monomials.forEach((m, k) => {
+      while (rows.length <= m[x]) rows.push([]);
+      const row = rows[m[x]];
+      while (row.length <= m[y]) row.push(ring.base.zero);
+      row[m[y]] = h.coefficients[k];
+    });
+    return rows;
+  });
+  return [a, b];
+}
+
+/** The resultant by way of smaller polynomials, if a power of `x` divides `g` or the exponents of a variable share a factor. */
+function deflatedResultant<T>(
+  ring: SparsePolynomials<T>,
+  f: Sparse<T>,
+  g: Sparse<T>,
+  x: number,
+): Sparse<T> | undefined {
+  const order = g.monomials.reduce((least, m) => Math.min(least, m[x]), Infinity);
+  if (order > 0) {
+    const atZero = ring.filter(f, (m) => m[x] === 0);
+    const rest = sparseResultant(ring, f, ring.shift(g, withExponent(ring.unitMonomial, x, -order)), x);
+    return ring.multiply(ring.power(ring.degree(f, x) % 2 === 0 ? atZero : ring.negate(atZero), BigInt(order)), rest);
+  }
+  const all = [...f.monomials, ...g.monomials];
+  const steps = ring.unitMonomial.map(
+    (_, i) => all.reduce((step, m) => (step === 1 ? 1 : gcdOfNumbers(step, m[i])), 0) || 1,
+  );
+  if (steps.every((step) => step === 1)) return undefined;
+  const [a, b] = [f, g].map((h) => ring.mapMonomials(h, (m) => m.map((e, i) => e / steps[i])));
+  return ring.mapMonomials(ring.power(sparseResultant(ring, a, b, x), BigInt(steps[x])), (m) =>
+    m.map((e, i) => e * steps[i]),
+  );
 }
 
 function euclideanResultant<T>(field: Ring<T>, f: Dense<T>, g: Dense<T>): T {
@@ -46,8 +92,8 @@ function interpolatedResultant<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: S
   const [y] = others;
   const bound = degreeBound(ring, f, g, x, y);
   if (others.length === 1 && base instanceof SmallResidues) {
-    const [a, b] = [f, g].map((h) => ring.coefficientsIn(h, x).map((c) => ring.toDense(c, y) as Dense<number>));
-    return ring.fromDense(wordResultant(a, b, bound, base.modulus) as T[], y);
+    const found = residueResultant(base, ...(nested(ring, f, g, x, y) as [Dense<number>[], Dense<number>[]]));
+    if (found) return ring.fromDense(found as Dense<T>, y);
   }
   const line = polynomialsOver(base);
   let [known, nodes] = [ring.zero, line.one];
@@ -103,7 +149,16 @@ export function sparseResultant<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: 
       (e) => ratio(e, denominator) as never,
     );
   }
+  const deflated = deflatedResultant(ring, f, g, x);
+  if (deflated) return deflated;
   const others = ring.support(f, g).filter((i) => i !== x);
+  if (others.length === 1) {
+    const [a, b] = nested(ring, f, g, x, others[0]);
+    const quick = isOver(ring, integers)
+      ? integerBivariateResultant(a as Dense<bigint>[], b as Dense<bigint>[])
+      : base instanceof SmallResidues && residueResultant(base, a as Dense<number>[], b as Dense<number>[]);
+    if (quick) return ring.fromDense(quick as Dense<T>, others[0]);
+  }
   if (others.length > 1 && ring.isHomogeneous(f) && ring.isHomogeneous(g)) {
     const [z] = others;
     const degree = n * ring.totalDegree(f) + m * ring.totalDegree(g) - m * n;
@@ -115,9 +170,10 @@ export function sparseResultant<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: 
     if (isOver(ring, integers)) return modularResultant(ring, f as Sparse<bigint>, g as Sparse<bigint>, x) as Sparse<T>;
     if (isFiniteField(base) && needs.every((count) => count <= base.order)) return interpolatedResultant(ring, f, g, x);
   }
-  const [a, b] = [ring.coefficientsIn(f, x), ring.coefficientsIn(g, x)];
-  if (others.length !== 1) return subresultant(polynomialsOver(ring), a, b);
-  const [y] = others;
-  const [first, second] = [a, b].map((h) => h.map((c) => ring.toDense(c, y)));
-  return ring.fromDense(subresultant(polynomialsOver(polynomialsOver(base)), first, second), y);
+  if (others.length !== 1)
+    return subresultant(polynomialsOver(ring), ring.coefficientsIn(f, x), ring.coefficientsIn(g, x));
+  return ring.fromDense(
+    subresultant(polynomialsOver(polynomialsOver(base)), ...nested(ring, f, g, x, others[0])),
+    others[0],
+  );
 }

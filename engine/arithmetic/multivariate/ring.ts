@@ -15,7 +15,7 @@ import {
   monomialsEqual,
   withExponent,
 } from "./monomials";
-import { degreeReverseLexicographic, type MonomialOrder } from "./order";
+import { decreasingPositions, degreeReverseLexicographic, type MonomialOrder } from "./order";
 import { sparseProduct } from "./product";
 
 /** The terms of a polynomial, the greatest monomial first. No coefficient is zero. */
@@ -70,8 +70,7 @@ export class SparsePolynomials<T> implements GcdDomain<Sparse<T>> {
   /** The sum of terms in any order, with repeats and zeros. */
   fromTerms(monomials: readonly Monomial[], coefficients: readonly T[]): Sparse<T> {
     const { base } = this;
-    const { compare } = this.order;
-    const positions = indices(monomials.length).sort((i, j) => compare(monomials[j], monomials[i]));
+    const positions = decreasingPositions(this.order, monomials);
     const sum = { monomials: [] as Monomial[], coefficients: [] as T[] };
     for (let k = 0; k < positions.length;) {
       const m = monomials[positions[k]];
@@ -401,10 +400,13 @@ export class SparsePolynomials<T> implements GcdDomain<Sparse<T>> {
   }
 
   fromDense(f: Dense<T>, variable: number): Sparse<T> {
-    return this.fromTerms(
-      f.map((_, e) => withExponent(this.unitMonomial, variable, e)),
-      f,
-    );
+    const terms = { monomials: [] as Monomial[], coefficients: [] as T[] };
+    for (let e = f.length - 1; e >= 0; e--) {
+      if (this.base.isZero(f[e])) continue;
+      terms.monomials.push(withExponent(this.unitMonomial, variable, e));
+      terms.coefficients.push(f[e]);
+    }
+    return this.order.isGlobal ? terms : this.reorder(terms);
   }
 
   random(degree = 2, terms = 5): Sparse<T> {

@@ -5,7 +5,7 @@ import type { Sparse } from "../../arithmetic/multivariate/ring";
 import { translate } from "../../arithmetic/multivariate/substitution";
 import { NotImplementedError, TypeError } from "../../core/errors";
 import { repr } from "../../core/printing/value";
-import type { Dense } from "../../core/ring";
+import type { Dense, Field } from "../../core/ring";
 import type { Tuple } from "../../core/tuple";
 import { ExactPolynomials } from "../../rings/multivariate/exact-field";
 import { multivariateRing } from "../../rings/multivariate/ring";
@@ -15,9 +15,11 @@ import { readCoordinateFunctions, SchemeMorphism, valueOf } from "../../schemes/
 import { affineSpace } from "../../schemes/spaces";
 import { isIrreducibleScheme, isSmooth, singularIdeal } from "../../schemes/structure";
 import type { Subscheme } from "../../schemes/subscheme";
-import { type AffineCurve, type Curve, curveIn, isCurve } from "../curve";
+import { type AffineCurve, type Curve, curveIn, isCurve, isPlaneCurve } from "../curve";
 import { adjoinRoot } from "../field-extension";
 import { singularPoints } from "../points";
+import { compareCoordinates } from "../../schemes/points/point";
+import { affineSingularities } from "../singularities/locus";
 
 /** An affine piece of a blown-up curve. */
 interface Chart {
@@ -129,18 +131,50 @@ function irrationalSingularity(C: Curve): Dense<unknown> | undefined {
   return undefined;
 }
 
+/** The rational singular points of a patch. On a plane one, those that a blow-up made lie on its exceptional line. */
+function singularCoordinates(
+  patch: Subscheme,
+  exceptional: unknown,
+  inherited: readonly (readonly unknown[])[],
+): (readonly unknown[])[] {
+  if (!isCurve(patch)) return [];
+  if (exceptional === undefined || !isPlaneCurve(patch)) return singularPoints(patch).map(({ values }) => values);
+  const ring = patch.polynomialRing.arithmetic;
+  const found =
+    affineSingularities(ring, patch.equations()[0], {
+      rationalOnly: true,
+      abscissas: [ring.base.negate(exceptional), ring.base.one],
+    }) ?? [];
+  return [...inherited, ...found.map(({ coordinates }) => coordinates)].sort((a, b) =>
+    compareCoordinates(patch.baseRing(), a, b),
+  );
+}
+
+/** Blows up the given singular points of a chart, and all the rational ones above them. */
+function resolveChart(chart: Chart, points: readonly (readonly unknown[])[]): Chart[] {
+  if (points.length === 0) return [chart];
+  const [centre, ...others] = points;
+  const field = chart.patch.baseRing().arithmetic as Field<unknown>;
+  return blowUp(chart, centre).flatMap((piece, i) => {
+    const slope = (point: readonly unknown[], j: number): unknown =>
+      field.divide(field.subtract(point[j], centre[j]), field.subtract(point[i], centre[i]));
+    const inherited = others
+      .filter((point) => !field.equals(point[i], centre[i]))
+      .map((point) => [
+        point[i],
+        ...indices(centre.length)
+          .toSpliced(i, 1)
+          .map((j) => slope(point, j)),
+      ]);
+    return resolveChart(piece, singularCoordinates(piece.patch, centre[i], inherited));
+  });
+}
+
 function resolve(C: Curve, extend: boolean): [Curve, Chart[]] {
-  const charts = [wholeChart(C)];
-  for (let k = 0; k < charts.length;) {
-    const { patch } = charts[k];
-    const [point] = isCurve(patch) ? singularPoints(patch) : [];
-    if (point) {
-      charts.splice(k, 1, ...blowUp(charts[k], point.values));
-      continue;
-    }
-    const modulus = extend && isCurve(patch) ? irrationalSingularity(patch) : undefined;
+  const charts = resolveChart(wholeChart(C), singularCoordinates(C, undefined, []));
+  for (const { patch } of extend ? charts : []) {
+    const modulus = isCurve(patch) ? irrationalSingularity(patch) : undefined;
     if (modulus) return resolve(C.changeRing(adjoinRoot(C.baseRing(), modulus).embedding) as Curve, extend);
-    k++;
   }
   return [C, charts];
 }

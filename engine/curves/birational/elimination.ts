@@ -18,7 +18,8 @@ export function eliminateByResultant<T>(
   const [x] = variables;
   if (!equations.some((f) => ring.degree(f, x) > 0 && ring.isConstant(ring.coefficientsIn(f, x)[ring.degree(f, x)])))
     return undefined;
-  const resultant = sparseResultant(ring, equations[0], equations[1], x);
+  const resultant =
+    equations.find((f) => ring.degree(f, x) === 0) ?? sparseResultant(ring, equations[0], equations[1], x);
   return !ring.isZero(resultant) && separableParts(ring, resultant).every(({ multiplicity }) => multiplicity === 1)
     ? [ring.monic(resultant)]
     : undefined;

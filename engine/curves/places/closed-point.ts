@@ -56,7 +56,9 @@ export class ClosedPoint extends MathObject {
   }
 
   override hashKey(): HashKey {
-    return this.basis.map((f) => this.home.polynomialRing.arithmetic.hashKey(f)).join();
+    return this.basis
+      .map((f) => `${f.monomials.join(";")} ${f.coefficients.map((c) => this.home.baseRing().arithmetic.hashKey(c))}`)
+      .join("|");
   }
 
   /** @internal The last projective coordinate that does not vanish at the point. */

@@ -39,24 +39,28 @@ export function separableDegree<T>(field: Ring<T>, h: Dense<T>): number {
 }
 
 function primeFactors<T>(field: Ring<T>, f: Dense<T>, rationalOnly = false): Dense<T>[] {
-  if (f.length < 2) return [];
+  const order = f.findIndex((c) => !field.isZero(c));
+  if (order > 0) return [[field.zero, field.one], ...primeFactors(field, f.slice(order), rationalOnly)];
+  if (f.length <= 2) return f.length === 2 ? [polynomialsOver(field).monic(f)] : [];
   return rationalOnly
     ? polynomialRoots(field, f).map(([a]) => [field.negate(a), field.one])
     : factorPolynomial(field, f).factors.map(([g]) => g);
 }
 
 /** A polynomial that vanishes at the first coordinate of each singular point; zero if they are infinitely many. */
-function singularAbscissas<T>(ring: SparsePolynomials<T>, [f, fx, fy]: readonly Sparse<T>[]): Dense<T> {
+function singularAbscissas<T>(
+  ring: SparsePolynomials<T>,
+  [f, fx, fy]: readonly Sparse<T>[],
+  rationalOnly = false,
+): Dense<T> {
   const line = polynomialsOver(ring.base);
   const resultantWith = (g: Sparse<T>): Dense<T> =>
     ring.toDense(ring.degree(g, 1) === 0 ? g : sparseResultant(ring, f, g, 1), 0);
   const discriminant = resultantWith(fy);
   const repeated = ring.degree(fy, 1) > 0 ? line.gcd(discriminant, line.derivative(discriminant)) : discriminant;
-  if (
-    repeated.length > 0 &&
-    repeated.length - line.gcd(repeated, line.derivative(repeated)).length <= REFINE_FROM_DEGREE
-  )
-    return repeated;
+  const isShort = (): boolean =>
+    repeated.length - line.gcd(repeated, line.derivative(repeated)).length <= REFINE_FROM_DEGREE;
+  if (repeated.length > 0 && (rationalOnly || isShort())) return repeated;
   const common = line.gcd(repeated, resultantWith(fx));
   return common.length > 0 ? common : ring.toDense(eliminate(ring, [f, fx, fy], [1])[0] ?? ring.zero, 0);
 }
@@ -70,7 +74,7 @@ export function affineSingularities<T>(
   if (ring.totalDegree(f) <= 1) return [];
   const base = ring.base as Field<T>;
   const system = [f, ring.derivative(f, 0), ring.derivative(f, 1)];
-  const abscissas = options.abscissas ?? singularAbscissas(ring, system);
+  const abscissas = options.abscissas ?? singularAbscissas(ring, system, options.rationalOnly);
   if (abscissas.length === 0) return undefined;
   const found: SingularPoint<T>[] = [];
   for (const h of primeFactors(base, abscissas, options.rationalOnly)) {

@@ -12,6 +12,7 @@ import { evaluate } from "../substitution";
 import { factorSparse } from "./factor";
 import { goodSections } from "./separable";
 import { separableParts } from "./square-free";
+import { isSurelyAbsolutelyIrreducible } from "./certificates";
 
 /** One of the conjugate factors of an irreducible polynomial over the algebraic closure. */
 export interface AbsoluteFactor<T> {
@@ -30,7 +31,7 @@ function factorsOver<T>(ring: SparsePolynomials<T>, f: Sparse<T>, extension: Sim
 }
 
 /** Whether a reduction of `f` modulo a prime shows that it is absolutely irreducible. */
-export function staysIrreducibleModulo<T>(ring: SparsePolynomials<T>, f: Sparse<T>): boolean {
+function staysIrreducibleModulo<T>(ring: SparsePolynomials<T>, f: Sparse<T>): boolean {
   if (!isOver(ring, rationals)) return false;
   const [field] = imageFields();
   const residues = sparsePolynomialsOver(field, ring.order);
@@ -49,7 +50,8 @@ function factorThroughPoint<T>(
   f: Sparse<T>,
 ): [SimpleExtension<T>, Sparse<unknown>] | undefined {
   const { base } = ring;
-  if (ring.degrees(f).includes(1) || staysIrreducibleModulo(ring, f)) return undefined;
+  if (ring.degrees(f).includes(1) || isSurelyAbsolutelyIrreducible(ring, f) || staysIrreducibleModulo(ring, f))
+    return undefined;
   const [{ variable }] = separableParts(ring, f);
   let best: [readonly T[], Dense<T>] | undefined;
   let [common, tried] = [ring.degrees(f).reduce(gcdOfNumbers, ring.totalDegree(f)), 0];

@@ -14,6 +14,7 @@ import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "../r
 import { dehomogenize, homogenize } from "../substitution";
 import { separableFactors } from "./separable";
 import { separableParts } from "./square-free";
+import { hasPrimitivePolygon } from "./certificates";
 
 type Powers<T> = (readonly [Sparse<T>, number])[];
 
@@ -42,6 +43,7 @@ function polynomialFactors<T>(ring: SparsePolynomials<T>, whole: Sparse<T>): Pow
       ...mapped(polynomialFactors(smaller, smaller.rename(f, support)), (g) => ring.rename(g, sources)),
     ];
   }
+  if (ring.size === 2 && hasPrimitivePolygon(f)) return [...variables, [f, 1]];
   if (ring.isHomogeneous(f)) {
     const affine = sparsePolynomialsOver(base, ring.size - 1);
     return [...variables, ...mapped(polynomialFactors(affine, dehomogenize(affine, f)), (g) => homogenize(ring, g))];

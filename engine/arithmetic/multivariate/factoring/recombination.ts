@@ -97,6 +97,15 @@ function factorsAtOrigin<T>(
             ),
           ),
         );
+  // The series multiply to f up to the precision, and so exactly if their degrees add up to no more.
+  const lastLayer = (g: Series<T>): number => g.findLastIndex((layer) => layer.length > 0);
+  if (
+    lifted.length > 0 &&
+    lastLayer(series.leadingOf(f)) === 0 &&
+    lifted.reduce((total, g) => total + lastLayer(g), 0) <= series.precision
+  ) {
+    return lifted.map((g, j) => ({ factor: series.toPolynomial(g), members: groups[j] }));
+  }
   const found: LiftedFactor<T>[] = [];
   let left = indices(groups.length);
   let rest = f;

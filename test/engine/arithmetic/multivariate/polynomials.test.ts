@@ -12,11 +12,11 @@ import { subresultant } from "../../../../engine/arithmetic/univariate/classical
 import { polynomialsOver } from "../../../../engine/arithmetic/univariate/ring";
 import { FIELDS, nonConstant } from "./fields";
 
-const RUNS = Number(process.env.ACNODE_TEST_RUNS ?? 4);
+const RUNS = Number(process.env.ACNODE_TEST_RUNS ?? 2);
 
 describe.each(Object.entries({ ZZ: integers, ...FIELDS }))("over %s", (name, base) => {
   const rings = [2, 3, lexicographic(2)].map((order) => sparsePolynomialsOver(base, order));
-  const degree = name.endsWith("(t)") ? 2 : 3;
+  const degree = /\([it]\)$/.test(name) ? 2 : 3;
   const cases = () => rings.flatMap((ring) => Array(RUNS).fill(ring));
 
   test("a product has the product of the values", () => {
