@@ -19,7 +19,7 @@ import { primesFrom, primesInRange } from "./sieve";
 const SIEVED_FROM_PRIME = 48;
 const LARGE_PRIME_FACTOR = 128;
 /** Bits by which a sum of logarithms may fall short, beyond those of a large prime. */
-const SLACK_BITS = 12;
+const SLACK_BITS = 10;
 /** A value is dropped if, with each of its primes taken out once, it passes the large primes by this factor. */
 const REPEATED_PRIMES_ALLOWANCE = 64;
 const SPARE_RELATIONS = 24;

@@ -1,3 +1,4 @@
+import { fractionsOf } from "../../arithmetic/generic/fractions";
 import { groebnerBasis } from "../../arithmetic/groebner/basis";
 import { type Generators, idealDimension, leadingMonomials } from "../../arithmetic/groebner/operations";
 import { primaryDecomposition } from "../../arithmetic/groebner/primary";
@@ -230,7 +231,7 @@ export function hilbertSeries(ideal: PolynomialIdeal, grading?: number[], _algor
   const line = univariateRing(ZZ, "t").arithmetic;
   const field = fieldOfFractions(univariateRing(ZZ, "t"));
   return field.wrap(
-    field.arithmetic.of(
+    fractionsOf(line).of(
       numeratorOf(leading, weights),
       weights.reduce((product, w) => line.subtract(product, line.shift(product, w)), line.one),
     ),
