@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
@@ -16,12 +16,21 @@ function readCache(path: string, stamp: Buffer): Buffer | undefined {
   }
 }
 
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function writeCache(path: string, contents: Buffer): void {
   try {
     writeFileSync(`${path}.${process.pid}`, contents);
     renameSync(`${path}.${process.pid}`, path);
   } catch {
-    // A read-only installation starts without the cache.
+    // The disk is full, or another start is replacing the file: this one goes without.
   }
 }
 
@@ -32,13 +41,12 @@ export function loadSession(): typeof session {
   // V8 checks its own version and flags, but of the source only the length.
   const stamp = Buffer.from(`${statSync(path).mtimeMs}\n`);
   const cachedData = readCache(cachePath, stamp);
-  const script = new Script(`(function (module, require, __filename, __dirname) {${readFileSync(path, "utf8")}\n})`, {
-    filename: path,
-    cachedData,
-  });
-  const module = { exports: {} };
+  const script = new Script(readFileSync(path, "latin1"), { filename: path, cachedData });
+  const module = { exports: {} as typeof session };
   (script.runInThisContext() as Wrapper)(module, createRequire(path), path, dirname(path));
-  if (!cachedData || script.cachedDataRejected)
+  if ((!cachedData || script.cachedDataRejected) && isWritable(dirname(path))) {
+    module.exports.warmUp();
     writeCache(cachePath, Buffer.concat([stamp, script.createCachedData()]));
-  return module.exports as typeof session;
+  }
+  return module.exports;
 }

@@ -2,3 +2,4 @@
 export { serve } from "../session/worker/serve";
 export { runRepl } from "./repl";
 export { doctest, runScript } from "./scripts";
+export { warmUp } from "./warm-up";

@@ -1,21 +1,41 @@
-import { build } from "esbuild";
-import { chmodSync } from "node:fs";
+import { build, type BuildOptions } from "esbuild";
+import { chmodSync, renameSync, writeFileSync } from "node:fs";
 
-/** The command is a bundle of its own, so that it starts the worker before the engine is read. */
-const COMMAND = { acnode: "kernel/cli/main.ts", session: "kernel/cli/session.ts" };
-const LIBRARY = { index: "engine/index.ts" };
+const COMMON: BuildOptions = {
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  external: ["zeromq", "tslab"],
+  logLevel: "warning",
+};
 
-export async function bundle(withLibrary: boolean): Promise<void> {
-  await build({
-    entryPoints: { ...COMMAND, ...(withLibrary ? LIBRARY : {}) },
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
-    bundle: true,
-    platform: "node",
-    format: "cjs",
-    target: "node20",
-    external: ["zeromq", "tslab", "@resvg/resvg-js"],
-    logLevel: "warning",
+/** The language and the engine, as the function expression that `loadSession` compiles. Every start reads it, so it is compact ASCII. */
+async function bundleSession(): Promise<void> {
+  const { outputFiles } = await build({
+    ...COMMON,
+    entryPoints: ["kernel/cli/session.ts"],
+    write: false,
+    minifyWhitespace: true,
+    lineLimit: 200,
   });
+  const ascii = outputFiles[0].text.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  writeFileSync("dist/session.partial", `(function (module, require, __filename, __dirname) {${ascii}\n})`);
+  renameSync("dist/session.partial", "dist/session.cjs");
+}
+
+/** The command is a small bundle of its own, so that it starts the worker before anything else is read. */
+export async function bundle(withLibrary: boolean): Promise<void> {
+  const entryPoints = {
+    acnode: "kernel/cli/main.ts",
+    commands: "kernel/cli/commands.ts",
+    ...(withLibrary ? { index: "engine/index.ts" } : {}),
+  };
+  await Promise.all([build({ ...COMMON, entryPoints }), bundleSession()]);
   chmodSync("dist/acnode.cjs", 0o755);
 }
