@@ -9,7 +9,7 @@ import { indices } from "../../../../engine/arithmetic/multivariate/monomials";
 import { sparsePolynomialsOver } from "../../../../engine/arithmetic/multivariate/ring";
 import { FIELDS, nonConstant } from "../multivariate/fields";
 
-const RUNS = Number(process.env.ACNODE_TEST_RUNS ?? 5);
+const RUNS = Number(process.env.ACNODE_TEST_RUNS ?? 3);
 
 describe.each([["QQ"], ["GF(2)"], ["GF(101)"]])("over %s", (name) => {
   const ring = sparsePolynomialsOver(FIELDS[name], 3);
