@@ -11,9 +11,17 @@ interface Entry<K, V> {
   next: Entry<K, V> | undefined;
 }
 
+type Slot = HashKey | number;
+
+/** The hash key of `key`. A `Map` finds a `number` several times faster than a `bigint`. */
+function slotOf(key: unknown): Slot {
+  const hash = hashKey(key);
+  return typeof hash === "bigint" && BigInt.asIntN(32, hash) === hash ? Number(hash) : hash;
+}
+
 /** A map keyed by mathematical equality that keeps the order of insertion: a cell's `dict`. */
 export class Dictionary<K = unknown, V = unknown> extends MathObject {
-  private readonly buckets = new Map<HashKey, Entry<K, V>>();
+  private readonly buckets = new Map<Slot, Entry<K, V>>();
   private readonly order = new Set<Entry<K, V>>();
 
   constructor(entries: Iterable<readonly [K, V]> = []) {
@@ -25,22 +33,22 @@ export class Dictionary<K = unknown, V = unknown> extends MathObject {
     return this.order.size;
   }
 
-  private find(key: unknown, hash: HashKey): Entry<K, V> | undefined {
+  private find(key: unknown, hash: Slot): Entry<K, V> | undefined {
     let entry = this.buckets.get(hash);
     while (entry && !equal(entry.key, key)) entry = entry.next;
     return entry;
   }
 
   has(key: unknown): boolean {
-    return this.find(key, hashKey(key)) !== undefined;
+    return this.find(key, slotOf(key)) !== undefined;
   }
 
   get(key: unknown): V | undefined {
-    return this.find(key, hashKey(key))?.value;
+    return this.find(key, slotOf(key))?.value;
   }
 
   set(key: K, value: V): void {
-    const hash = hashKey(key);
+    const hash = slotOf(key);
     const known = this.find(key, hash);
     if (known) {
       known.value = value;
@@ -52,7 +60,7 @@ export class Dictionary<K = unknown, V = unknown> extends MathObject {
   }
 
   delete(key: unknown): boolean {
-    const hash = hashKey(key);
+    const hash = slotOf(key);
     const entry = this.find(key, hash);
     if (!entry) return false;
     let before = this.buckets.get(hash);

@@ -10,6 +10,7 @@ function numeric(value: unknown): bigint | number | undefined {
 /** Python's `==`, as a truth value: mathematical equality, item by item in lists and tuples. */
 export function equal(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (typeof a === "bigint" && typeof b === "bigint") return false;
   if (a instanceof MathObject) {
     return a.equals(b) || (b instanceof MathObject && a.equals !== b.equals && b.equals(a));
   }
@@ -45,5 +46,8 @@ export function hashKey(value: unknown): HashKey {
   if (value instanceof MathObject) return value.hashKey();
   if (!Array.isArray(value)) return identityKey(value);
   if (!isTuple(value)) throw new TypeError("unhashable type: 'list'");
-  return `(${value.map(hashKey).join()})`;
+  let key = "(";
+  for (const item of value)
+    key += `${typeof item === "bigint" && BigInt.asIntN(32, item) === item ? Number(item) : hashKey(item)},`;
+  return `${key})`;
 }

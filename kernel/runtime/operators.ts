@@ -10,6 +10,7 @@ import {
   protocolsOf,
   relate,
   type Relation,
+  RingElement,
   tryOperate,
   tuple,
   TypeError,
@@ -93,9 +94,17 @@ function byMethod(name: string, a: unknown, b: unknown): unknown {
   return result === NOT_IMPLEMENTED ? undefined : result;
 }
 
+/** The names are joined once, since a lookup by a fresh string has to hash it. */
+const METHOD_NAMES = Object.fromEntries(
+  Object.entries(OPERATOR_NAMES).map(([operator, stem]) => [
+    operator,
+    { plain: `__${stem}__`, reflected: `__r${stem}__`, inPlace: `__i${stem}__` },
+  ]),
+);
+
 function byMethods(operator: Operator, a: unknown, b: unknown): unknown {
-  const result = byMethod(`__${OPERATOR_NAMES[operator]}__`, a, b);
-  return result !== undefined ? result : byMethod(`__r${OPERATOR_NAMES[operator]}__`, b, a);
+  const result = byMethod(METHOD_NAMES[operator].plain, a, b);
+  return result !== undefined ? result : byMethod(METHOD_NAMES[operator].reflected, b, a);
 }
 
 function unsupported(operator: Operator, a: unknown, b: unknown): TypeError {
@@ -113,6 +122,10 @@ const hasOwnClass = (value: unknown): boolean => typeof value === "object" && va
 
 /** `a operator b`, for any values. */
 export function binary(operator: Operator, a: unknown, b: unknown): unknown {
+  const areScalars =
+    (typeof a === "bigint" || a instanceof RingElement) && (typeof b === "bigint" || b instanceof RingElement);
+  const quick = areScalars && operator !== "^^" && operator !== "@" ? tryOperate(operator, a, b) : undefined;
+  if (quick !== undefined) return quick;
   const isPython = hasOwnClass(a) || hasOwnClass(b);
   let result = isPython ? byMethods(operator, a, b) : undefined;
   if (result === undefined && (isSequence(a) || isSequence(b))) result = onSequences(operator, a, b);
@@ -176,7 +189,7 @@ export const complement = (value: unknown): unknown => (typeof value === "bigint
 export function update(operator: Operator, operation: Binary, a: unknown, b: unknown): unknown {
   if (typeof a !== "object") return operation(a, b);
   if (hasOwnClass(a) || a instanceof Dictionary)
-    return byMethod(`__i${OPERATOR_NAMES[operator]}__`, a, b) ?? operation(a, b);
+    return byMethod(METHOD_NAMES[operator].inPlace, a, b) ?? operation(a, b);
   if (!Array.isArray(a) || isTuple(a) || (operator !== "+" && operator !== "*")) return operation(a, b);
   const added = operator === "+" ? toArray(b) : (operation(a, b) as unknown[]);
   const list: unknown[] = a;
@@ -263,6 +276,10 @@ export function holds(symbol: Relation, a: unknown, b: unknown): boolean {
 
 export function isLess(a: unknown, b: unknown): boolean {
   if (typeof a === "bigint" && typeof b === "bigint") return a < b;
+  if (isTuple(a) && isTuple(b)) {
+    for (let i = 0; i < a.length && i < b.length; i++) if (!equal(a[i], b[i])) return isLess(a[i], b[i]);
+    return a.length < b.length;
+  }
   if (
     a instanceof MathObject &&
     isEngineValue(a) &&

@@ -70,7 +70,7 @@ function overriding(items: readonly unknown[], name: string): ((...args: unknown
 
 export function getItem(owner: unknown, key: unknown): unknown {
   if (Array.isArray(owner)) {
-    if (CLASS in owner) return (overriding(owner, "__getitem__") ?? listItem)(owner, key);
+    if ((owner as Extensible)[CLASS]) return (overriding(owner, "__getitem__") ?? listItem)(owner, key);
     const item: unknown = typeof key === "bigint" && key >= 0n ? owner[Number(key)] : undefined;
     return item !== undefined ? item : listItem(owner, key);
   }
@@ -103,8 +103,12 @@ export function setListItem(items: unknown[], key: unknown, value: unknown): voi
 }
 
 export function setItem(owner: unknown, key: unknown, value: unknown): void {
-  if (Array.isArray(owner) && !isTuple(owner))
-    return void (overriding(owner, "__setitem__") ?? setListItem)(owner, key, value);
+  if (Array.isArray(owner) && !isTuple(owner)) {
+    const index = typeof key === "bigint" && !(owner as Extensible)[CLASS] ? Number(key) : -1;
+    if (index >= 0 && index < owner.length) owner[index] = value;
+    else (overriding(owner, "__setitem__") ?? setListItem)(owner, key, value);
+    return;
+  }
   const protocols = protocolsOf(owner);
   if (protocols?.setItem) return protocols.setItem(key, value);
   if (owner instanceof Dictionary) return owner.set(key, value);
