@@ -9,6 +9,7 @@ import {
   ValueError,
 } from "../../engine/host";
 import { specialMethod } from "./objects/attributes";
+import { CLASS, PythonObject, stringClass } from "./objects/classes";
 import { typeName } from "./objects/type-of";
 
 export const isNone = (value: unknown): value is null | undefined => value === null || value === undefined;
@@ -66,9 +67,16 @@ export function toFloat(value: unknown): number {
   return float;
 }
 
+/** The text of a `str`, or of a `LatexExpr`, which is one; else `undefined`. */
+export function tryText(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
+  return value instanceof PythonObject && value[CLASS].isSubclassOf(stringClass) ? String(value) : undefined;
+}
+
 export function toText(value: unknown): string {
-  if (typeof value !== "string") throw new TypeError(`must be str, not ${typeName(value)}`);
-  return value;
+  const text = tryText(value);
+  if (text === undefined) throw new TypeError(`must be str, not ${typeName(value)}`);
+  return text;
 }
 
 const HASH_MODULUS = 2n ** 61n - 1n;

@@ -37,8 +37,6 @@ export class Session {
     readonly defaultDisplayMode: DisplayMode = "default",
   ) {
     this.displayMode = defaultDisplayMode;
-    // Capturing a stack makes every error slow, and a traceback does not use it.
-    if (!process.env.VITEST) Error.stackTraceLimit = process.env.ACNODE_DEBUG ? 30 : 0;
     runtimeBuiltins();
     seed();
     standardOutput.redirection = undefined;

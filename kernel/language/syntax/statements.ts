@@ -60,7 +60,7 @@ function magic(cursor: Cursor): StatementBody {
   const { start: at, text } = cursor.next();
   if (text.startsWith("%%")) throw cursor.error("a cell magic must be on the first line of its cell", at);
   const [, name, line] =
-    /^%(\w+)\s*(.*)/.exec(text) ??
+    /^(?:%|(?=time ))(\w+)\s*(.*)/.exec(text) ??
     (text.startsWith("!") ? ["", "system", text.slice(1)] : ["", "pinfo", text.replaceAll("?", "")]);
   return { kind: "expression", value: helper(at, "magic", constant(at, name), constant(at, line)) };
 }

@@ -44,8 +44,9 @@ const STRING_START = /(?:[rR][bBfF]?|[bBfF][rR]?|[uU])?("""|'''|["'‘’“”�
 const OPERATOR = /\.\.\.?|->|(?:\*\*|\/\/|<<|>>|\^\^|[-+*/%@&|^<>=!:])=?|[~()[\]{},;.\\]/y;
 // Besides white space: zero-width characters, and the mark that a PDF puts where it wraps a line.
 const BLANK = /(?:[ \t\f\p{Zs}\u200b\u2060\ufeff\u00ad]|\u200c|\u200d|\\[ \t]*\n|\n?[ \t]*(?:˓→|→˓))+/uy;
-// `%time f()`, `!ls`, `?C.genus` and `C.genus?`
-const MAGIC = /(?:%[a-z%]|[!?]).*|[\p{ID_Continue}.()[\]]+\?\??(?=[ \t]*(?:#.*)?$)/muy;
+// `%time f()`, Sage's `time f()`, `!ls`, `?C.genus` and `C.genus?`
+const MAGIC =
+  /(?:%[a-z%]|[!?]|time +(?!(?:and|or|if|in|is|not)\b)\w).*|[\p{ID_Continue}.()[\]]+\?\??(?=[ \t]*(?:#.*)?$)/muy;
 const GENERATOR = /\.\d+/y;
 const EXPONENT_DIGITS = new RegExp(`⁻?[${SUPERSCRIPTS}]+`, "y");
 const CLOSING: Partial<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };

@@ -5,10 +5,11 @@ import {
   apiValues,
   type Options,
   type Protocols,
+  toScalar,
   TypeError,
 } from "../../../engine/host";
 import { isNone } from "../conversions";
-import { call, getAttribute } from "../objects/attributes";
+import { call, findAttribute, getAttribute } from "../objects/attributes";
 import {
   bindArguments,
   type Callable,
@@ -100,7 +101,9 @@ function forwarder(entry: ApiEntry, name: string): Callable {
     name,
     ([first, ...rest], keywords) => {
       if (first === undefined) throw new TypeError(`${name}() missing 1 required positional argument`);
-      return call(getAttribute(first, entry.property ?? name), rest, keywords);
+      const method = entry.property ?? name;
+      const owner = typeof first === "number" && findAttribute(first, method) === undefined ? toScalar(first) : first;
+      return call(getAttribute(owner, method), rest, keywords);
     },
     { entry },
   );

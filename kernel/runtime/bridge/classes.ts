@@ -47,13 +47,14 @@ function createClass(prototype: object): PythonClass {
   if (prototype === MathObject.prototype)
     return builtinClass("SageObject", { module: "sage.structure.sage_object", members });
   const base = engineClassOf(prototype);
-  const path = (entry?.pythonType ?? entry?.name ?? prototype.constructor.name).split(".");
+  if (!entry) return base;
+  const path = (entry.pythonType ?? entry.name).split(".");
   const bases = prototype === Sequence.prototype ? [base, sequenceBase()] : [base];
   const type = new PythonClass(path[path.length - 1], bases, {
     module: path.slice(0, -1).join(".") || undefined,
     members,
   });
-  type.help = entry?.help;
+  type.help = entry.help;
   return type;
 }
 
@@ -79,6 +80,14 @@ export function engineClassOf(object: object): PythonClass {
 /** The class at `index` among the table's values. */
 export function tableClass(index: number): PythonClass {
   return classOfPrototype((apiValues[index] as typeof Object).prototype);
+}
+
+/** The engine's class that a cell sees under `name`, for `isinstance`. */
+export function classNamed(name: string): PythonClass | undefined {
+  const found = Object.entries(apiTable.classes).find(
+    ([, entry]) => entry.path && (entry.pythonType ?? entry.name).split(".").at(-1) === name,
+  );
+  return found && tableClass(Number(found[0]));
 }
 
 /** The classes of which a result of the declared type is an instance. */

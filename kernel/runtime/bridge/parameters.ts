@@ -14,7 +14,7 @@ import {
   ValueError,
 } from "../../../engine/host";
 import { isIterableValue, iterate, PythonIterator, toArray } from "../containers/iteration";
-import { isNone, truth, tryFloat } from "../conversions";
+import { isNone, truth, tryFloat, tryText } from "../conversions";
 import { canCall, toCallable } from "../objects/attributes";
 import { PythonObject } from "../objects/classes";
 import { isCallable } from "../objects/functions";
@@ -95,7 +95,8 @@ function fitter(type: ApiType): Fitter {
       return (value, isLenient) =>
         typeof value === "number" ? value : isLenient ? (tryFloat(value) ?? MISFIT) : MISFIT;
     case "string":
-      return (value) => (typeof value === "string" ? value : MISFIT);
+      return (value, isLenient) =>
+        typeof value === "string" ? value : isLenient ? (tryText(value) ?? MISFIT) : MISFIT;
     case "literal":
       return (value) => (value === type.text ? value : MISFIT);
     case "boolean":

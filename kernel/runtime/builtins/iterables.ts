@@ -1,4 +1,12 @@
-import { Dictionary, equal, OverflowError, tuple, TypeError, ValueError } from "../../../engine/host";
+import {
+  Dictionary,
+  equal,
+  NotImplementedError,
+  OverflowError,
+  tuple,
+  TypeError,
+  ValueError,
+} from "../../../engine/host";
 import { callEngine } from "../bridge/globals";
 import { getItem, length } from "../containers/items";
 import { iterate, iteratorClass, nextItem, PythonIterator, toArray, toIterator } from "../containers/iteration";
@@ -77,10 +85,23 @@ function extreme(name: string, beats: (a: unknown, b: unknown) => boolean): Nati
   };
 }
 
+/** `sum(k^2, k, 1, 10)` */
+function symbolicSum([term, variable, first, last, ...rest]: readonly unknown[]): unknown {
+  if (last === undefined || rest.length > 0)
+    throw new TypeError("sum() takes an iterable and a first term, or a term, its variable and two bounds");
+  if (typeof first !== "bigint" || typeof last !== "bigint")
+    throw new NotImplementedError("sums whose bounds are not integers");
+  const expression = callEngine("SR", term);
+  return sum([
+    mapped(new Range(first, last + 1n, 1n), (value) =>
+      callMethod(expression, "subs", new Dictionary([[variable, value]])),
+    ),
+  ]);
+}
+
 function sum(args: readonly unknown[], start: unknown = args[1] ?? 0n): unknown {
   if (args.length === 0) throw new TypeError("sum() takes at least 1 positional argument (0 given)");
-  // `sum(k^2, k, 1, n)`
-  if (args.length > 2) return callMethod(callEngine("SR", args[0]), "sum", ...args.slice(1));
+  if (args.length > 2) return symbolicSum(args);
   let total = start;
   for (const item of iterate(args[0])) total = add(total, item);
   return total;

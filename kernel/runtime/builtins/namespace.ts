@@ -1,4 +1,5 @@
 import { Dictionary } from "../../../engine/host";
+import { classNamed } from "../bridge/classes";
 import { engineGlobal, engineGlobals } from "../bridge/globals";
 import { defineDictClass } from "../containers/dicts";
 import { defineSequenceClasses } from "../containers/lists";
@@ -18,6 +19,8 @@ import { randomBuiltins } from "./random";
 import { rangeBuiltins } from "./ranges";
 import { sageBuiltins } from "./sage";
 import { defineStringClass, textBuiltins } from "./text";
+
+const PREDEFINED_CLASSES = ["Expression", "Polynomial", "RingElement"];
 
 let table: Map<string, unknown> | undefined;
 
@@ -57,7 +60,8 @@ export function builtin(name: string): unknown {
   return (
     engineGlobal(name) ??
     runtimeBuiltins().get(name) ??
-    (PRELOADED_MODULES.includes(name) ? requireModule(name) : undefined)
+    (PRELOADED_MODULES.includes(name) ? requireModule(name) : undefined) ??
+    (PREDEFINED_CLASSES.includes(name) ? classNamed(name)?.value : undefined)
   );
 }
 

@@ -30,8 +30,9 @@ export function integerDraws(below: (bound: bigint) => bigint): Record<string, N
     "randint(a, b) A random integer from a to b, both included.": (a, b) => pick(makeRange(a, exactInteger(b) + 1n)),
     "randrange(start, stop?, step?) A random item of range(start, stop, step).": (start, stop, step) =>
       pick(makeRange(start, stop ?? undefined, step)),
-    "choice(seq) A random item.": (items) => {
-      if (items instanceof Range) return pick(items);
+    "choice(seq) A random item.": (population) => {
+      if (population instanceof Range) return pick(population);
+      const items = Array.isArray(population) || typeof population === "string" ? population : toArray(population);
       if (length(items) === 0) throw new IndexError("Cannot choose from an empty sequence");
       return getItem(items, below(BigInt(length(items))));
     },

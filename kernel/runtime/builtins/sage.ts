@@ -9,6 +9,7 @@ import {
   toLatex,
   tuple,
 } from "../../../engine/host";
+import { stringItem } from "../containers/items";
 import { iterate, toArray } from "../containers/iteration";
 import { countOr, isNone, toCount, toFloat, truth } from "../conversions";
 import { host } from "../host";
@@ -79,6 +80,10 @@ export class LatexExpression extends PythonObject {
 
   itemCount(): number {
     return this.markup.length;
+  }
+
+  getItem(key: unknown): string {
+    return stringItem(this.markup, key);
   }
 
   contains(item: unknown): boolean {

@@ -105,7 +105,8 @@ export function setListItem(items: unknown[], key: unknown, value: unknown): voi
 export function setItem(owner: unknown, key: unknown, value: unknown): void {
   if (Array.isArray(owner) && !isTuple(owner)) {
     const index = typeof key === "bigint" && !(owner as Extensible)[CLASS] ? Number(key) : -1;
-    if (index >= 0 && index < owner.length) owner[index] = value;
+    const items: unknown[] = owner;
+    if (index >= 0 && index < items.length) items[index] = value;
     else (overriding(owner, "__setitem__") ?? setListItem)(owner, key, value);
     return;
   }

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { apiTable, onReset } from "../../../engine/host";
-import { entryValue } from "../bridge/globals";
+import { classNamed } from "../bridge/classes";
+import { engineGlobals, entryValue } from "../bridge/globals";
 import { readSource } from "../builtins/evaluation";
 import { builtin, builtinNames } from "../builtins/namespace";
 import { toArray } from "../containers/iteration";
@@ -71,7 +72,9 @@ class SageModule extends Module {
     const own = named(this.name);
     if (own) return entryValue(own);
     const elsewhere = builtin(name) === undefined && Object.keys(apiTable.modules).map(named).find(Boolean);
-    return super.findAttribute(name) ?? (elsewhere ? entryValue(elsewhere) : builtin(name));
+    return (
+      super.findAttribute(name) ?? (elsewhere ? entryValue(elsewhere) : (builtin(name) ?? classNamed(name)?.value))
+    );
   }
 
   override findAttribute(name: string): unknown {
@@ -160,8 +163,9 @@ export function importName(moduleName: string, name: string): unknown {
 }
 
 export function importAll(globals: Namespace, moduleName: string): void {
-  // The predefined names show through again.
+  // The predefined names show through again. In Sage, `x` is not among those of this module.
   if (moduleName === "sage.all")
-    for (const name of Object.keys(globals)) if (builtin(name) !== undefined) Reflect.deleteProperty(globals, name);
+    for (const name of Object.keys(globals))
+      if (engineGlobals().has(name) && name !== "x") Reflect.deleteProperty(globals, name);
   for (const name of requireModule(moduleName).exportedNames()) globals[name] = importName(moduleName, name);
 }

@@ -1,10 +1,11 @@
 import { OverflowError, tuple, ValueError } from "../../../engine/host";
 import { callEngine } from "../bridge/globals";
 import { toArray } from "../containers/iteration";
+import { sorted } from "../containers/lists";
 import { exactInteger, isNone, toCount, toFloat, toInteger } from "../conversions";
 import { specialMethod } from "../objects/attributes";
 import { type Native, natives } from "../objects/functions";
-import { binary } from "../operators";
+import { add, binary } from "../operators";
 import { integerRatio } from "../text/decimals";
 
 const domainError = (): Error => new ValueError("math domain error");
@@ -130,4 +131,38 @@ export function mathModule(): Record<string, unknown> {
       "prod(iterable, *, start?)": (values, start = 1n) => toArray(values).reduce((a, b) => binary("*", a, b), start),
     }),
   };
+}
+
+/** The statistics are exact where the data are; a standard deviation is a float. */
+export function statisticsModule(): Record<string, unknown> {
+  const dataOf = (values: unknown, least: number): unknown[] => {
+    const data = toArray(values);
+    if (data.length < least)
+      throw new ValueError(`at least ${least === 1 ? "one data point is" : "two data points are"} needed`);
+    return data;
+  };
+  const average = (terms: readonly unknown[], count = terms.length): unknown =>
+    binary("/", terms.reduce(add), BigInt(count));
+  const variance =
+    (freedomLost: number) =>
+    (values: unknown): unknown => {
+      const data = dataOf(values, 1 + freedomLost);
+      const mean = average(data);
+      return average(
+        data.map((x) => binary("**", binary("-", x, mean), 2n)),
+        data.length - freedomLost,
+      );
+    };
+  return natives({
+    "mean(data)": (values) => average(dataOf(values, 1)),
+    "median(data)": (values) => {
+      const data = sorted(dataOf(values, 1));
+      const middle = data.length >> 1;
+      return data.length % 2 === 1 ? data[middle] : average(data.slice(middle - 1, middle + 1));
+    },
+    "variance(data)": variance(1),
+    "pvariance(data)": variance(0),
+    "stdev(data)": (values) => Math.sqrt(toFloat(variance(1)(values))),
+    "pstdev(data)": (values) => Math.sqrt(toFloat(variance(0)(values))),
+  });
 }

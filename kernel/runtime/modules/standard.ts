@@ -20,7 +20,7 @@ import { functoolsModule, operatorModule } from "./functools";
 import { reloadModule, requireModule } from "./importing";
 import { itertoolsModule } from "./itertools";
 import { jsonModule } from "./json";
-import { mathModule } from "./math";
+import { mathModule, statisticsModule } from "./math";
 import { bisectModule, heapqModule } from "./ordered-lists";
 import { reModule } from "./regular-expressions";
 import { displayModule, ioModule, osModule, pathModule, sysModule, timeModule, warningsModule } from "./system";
@@ -90,6 +90,7 @@ export const STANDARD_MODULES: Record<string, () => Record<string, unknown>> = {
   random: () => ({ ...randomFunctions(), seed: native("seed(a?)", seed), SystemRandom: systemRandomClass() }),
   re: reModule,
   secrets: secretsModule,
+  statistics: statisticsModule,
   string: stringModule,
   sys: sysModule,
   time: timeModule,

@@ -2,7 +2,7 @@ import { Dictionary, isTuple, Slice, tuple, TypeError, ValueError } from "../../
 import { entriesOf } from "../containers/dicts";
 import { characters, stringItem } from "../containers/items";
 import { toArray } from "../containers/iteration";
-import { countOr, isNone, toCount, toText, truth } from "../conversions";
+import { countOr, isNone, toCount, toText, truth, tryText } from "../conversions";
 import { type Keywords, native, type Native } from "../objects/functions";
 import { typeName } from "../objects/type-of";
 import { pad } from "./format";
@@ -102,7 +102,7 @@ export const TEXT_METHODS: Record<string, Native> = {
   "istitle()": (self: string) => /\p{Cased}/u.test(self) && self === titled(self),
   "join(iterable) The strings, with this one between them.": (self: string, values) => {
     const items = toArray(values);
-    const wrong = items.findIndex((item) => typeof item !== "string");
+    const wrong = items.findIndex((item) => tryText(item) === undefined);
     if (wrong >= 0)
       throw new TypeError(`sequence item ${wrong}: expected str instance, ${typeName(items[wrong])} found`);
     return items.join(self);
