@@ -19,6 +19,9 @@ import { QQ } from "./integers/rational-field";
 import { floorDivide, modulo, multiply, subtract } from "./operators";
 import { RingElement, RingParent, type Scalar } from "./structure/parent";
 import { commonRing, parentOf, toScalar } from "./structure/scalars";
+import { multivariateGcdOf, multivariateLcmOf } from "./multivariate/divisibility";
+import type { MultivariatePolynomial } from "./multivariate/polynomial";
+import { MultivariateRing } from "./multivariate/ring";
 
 /** The bare ring of `parent`, if it has a division with remainder that `purpose` can rely on. */
 export function euclideanArithmetic<T>(parent: RingParent<T>, purpose: string): EuclideanDomain<T> {
@@ -75,6 +78,8 @@ export function greatestCommonDivisor(a: unknown, b?: unknown): Scalar {
   if (typeof a === "bigint" && typeof b === "bigint") return gcd(a, b);
   const values = operands(a, b);
   const ring = commonRing(values);
+  if (ring instanceof MultivariateRing)
+    return values.reduce<MultivariatePolynomial>((common, x) => multivariateGcdOf(common, x), ring.zero());
   return ring.wrap(values.reduce((common, x) => bareGcd(ring, common, ring.convert(x)), ring.arithmetic.zero));
 }
 
@@ -102,6 +107,8 @@ export function gcdWith(a: bigint | RingElement, other: unknown): Scalar {
 export function leastCommonMultiple(a: unknown, b?: unknown): Scalar {
   const values = operands(a, b);
   const ring = commonRing(values);
+  if (ring instanceof MultivariateRing)
+    return values.reduce<MultivariatePolynomial>((common, x) => multivariateLcmOf(common, x), ring.one());
   const [first = ring.arithmetic.one, ...rest] = values.map((x) => ring.convert(x));
   return ring.wrap((rest.length > 0 ? rest : [first]).reduce((common, x) => bareLcm(ring, common, x), first));
 }

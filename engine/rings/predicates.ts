@@ -8,6 +8,7 @@ import { NumberField } from "./number-fields/field";
 import { RingHomomorphism } from "./structure/homomorphism";
 import { RingParent } from "./structure/parent";
 import { UnivariateRing } from "./univariate/ring";
+import { kernelOfMap } from "./ideals/ring-maps";
 
 /**
  * Whether this is the field of rationals or a field with a prime number of elements.
@@ -40,7 +41,7 @@ export function isSubring(ring: RingParent, other: RingParent): boolean {
 }
 
 /**
- * Whether a homomorphism from a field is injective, which it is unless it maps to the zero ring.
+ * Whether a homomorphism from a field, or between polynomial rings, is injective.
  *
  * @method is_injective
  * @example
@@ -48,7 +49,7 @@ export function isSubring(ring: RingParent, other: RingParent): boolean {
  * True
  */
 export function isInjectiveOnField(map: RingHomomorphism): boolean {
-  if (!map.source.isField()) throw new NotImplementedError(`injectivity of a homomorphism from ${map.source}`);
+  if (!map.source.isField()) return kernelOfMap(map).isZero();
   return map.target.characteristic() !== 1n;
 }
 

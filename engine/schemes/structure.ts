@@ -4,7 +4,7 @@ import { eliminateExtra, idealDimension, leadingMonomials, relationsAmong } from
 import { minimalPrimes, radical } from "../arithmetic/groebner/primes";
 import { staircaseDegree } from "../arithmetic/groebner/staircase";
 import { determinant } from "../arithmetic/linear/determinant";
-import { indices } from "../arithmetic/multivariate/monomials";
+import { indices, monomialDegree } from "../arithmetic/multivariate/monomials";
 import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "../arithmetic/multivariate/ring";
 import type { Dictionary } from "../core/dictionary";
 import { NotImplementedError, ValueError } from "../core/errors";
@@ -20,6 +20,10 @@ import type { AmbientSpace } from "./ambient";
 import { germAt } from "./local";
 import { numberedRing, projectiveSpace } from "./spaces";
 import { type ProjectiveSubscheme, Subscheme } from "./subscheme";
+import { divideExactly } from "../arithmetic/generic/operations";
+import { squareFreeParts } from "../arithmetic/multivariate/factoring/square-free";
+import { sparseResultant } from "../arithmetic/multivariate/resultant";
+import { compose } from "../arithmetic/multivariate/substitution";
 
 const jacobianRows = <T>(ring: SparsePolynomials<T>, equations: readonly Sparse<T>[]): Sparse<T>[][] =>
   equations.map((f) => indices(ring.size).map((i) => ring.derivative(f, i)));
@@ -182,6 +186,24 @@ export function degreeOfSubscheme(X: ProjectiveSubscheme): bigint {
 }
 
 /**
+ * In characteristic zero, the discriminant of a plane curve on a general line is the dual curve times the lines of the
+ * singular points, which are repeated (Plücker). Nothing if the curve is made of lines.
+ */
+function dualOfPlaneCurve<T>(ring: SparsePolynomials<T>, F: Sparse<T>): Sparse<T> | undefined {
+  const [u, x, w] = ring.variables();
+  const section = compose(ring, F, [x, ring.negate(ring.add(ring.multiply(u, x), w)), ring.one]);
+  const degree = ring.totalDegree(F);
+  const discriminant = divideExactly(
+    ring,
+    sparseResultant(ring, section, ring.derivative(section, 1), 1),
+    ring.coefficientsIn(section, 1)[degree],
+  );
+  const simple = squareFreeParts(ring, discriminant).find(([, multiplicity]) => multiplicity === 1)?.[0];
+  const top = simple ? ring.totalDegree(simple) : 0;
+  return simple && ring.mapMonomials(simple, (m) => m.with(1, top - monomialDegree(m)));
+}
+
+/**
  * The closure of the set of tangent hyperplanes, in the dual space with coordinates `y0, y1, ...`.
  *
  * @method
@@ -198,8 +220,12 @@ export function dual(X: ProjectiveSubscheme): Subscheme {
   const [prime] = primes;
   const space = projectiveSpace(numberedRing(X.baseRing(), ring.size, "y"));
   const rows = jacobianRows(ring, prime);
-  const relations =
-    prime.length === 1 && ring.totalDegree(prime[0]) > 1
+  const isCurved = prime.length === 1 && ring.totalDegree(prime[0]) > 1;
+  const quick =
+    isCurved && ring.size === 3 && ring.characteristic === 0n ? dualOfPlaneCurve(ring, prime[0]) : undefined;
+  const relations = quick
+    ? [quick]
+    : isCurved
       ? relationsAmong(ring, prime, rows[0], ring)
       : eliminateExtra(ring, ring.size + prime.length, (wider, _lift, extra) => {
           const lift = (f: Sparse<unknown>): Sparse<unknown> =>

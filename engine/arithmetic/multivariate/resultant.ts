@@ -89,7 +89,7 @@ function interpolatedResultant<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: S
   const { base } = ring;
   const others = ring.support(f, g).filter((i) => i !== x);
   if (others.length === 0) return ring.constant(euclideanResultant(base, ring.toDense(f, x), ring.toDense(g, x)));
-  const [y] = others;
+  const [y] = others.sort((i, j) => degreeBound(ring, f, g, x, i) - degreeBound(ring, f, g, x, j));
   const bound = degreeBound(ring, f, g, x, y);
   if (others.length === 1 && base instanceof SmallResidues) {
     const found = residueResultant(base, ...(nested(ring, f, g, x, y) as [Dense<number>[], Dense<number>[]]));

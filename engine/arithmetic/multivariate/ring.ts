@@ -1,5 +1,5 @@
 import { cached } from "../../core/cache";
-import { ZeroDivisionError } from "../../core/errors";
+import { OverflowError, ZeroDivisionError } from "../../core/errors";
 import type { HashKey } from "../../core/object";
 import { randomIndex } from "../../core/random";
 import { type Dense, type GcdDomain, isGcdDomain, type Ring } from "../../core/ring";
@@ -26,6 +26,7 @@ export interface Sparse<T> {
 
 /** Up to this many terms, a power is cheaper by repeated multiplication than by squaring. */
 const FEW_TERMS = 12;
+const LARGEST_DEGREE = 2 ** 31;
 
 /** Sparse polynomials in several variables, numbered from 0; get it from `sparsePolynomialsOver`. */
 export class SparsePolynomials<T> implements GcdDomain<Sparse<T>> {
@@ -258,10 +259,11 @@ export class SparsePolynomials<T> implements GcdDomain<Sparse<T>> {
     if (exponent === 0n) return this.one;
     const n = Number(exponent);
     if (f.monomials.length === 0) return f;
+    if (n * this.totalDegree(f) > LARGEST_DEGREE) throw new OverflowError(`exponent overflow (${exponent})`);
     if (f.monomials.length === 1)
       return this.term(
         ringPower(this.base, f.coefficients[0], exponent),
-        f.monomials[0].map((e) => e * n),
+        f.monomials[0].map((e) => e && e * n),
       );
     const p = this.characteristic;
     if (this.isDomain && p > 0n && exponent >= p) {

@@ -15,6 +15,11 @@ import type { Polynomial } from "../univariate/polynomial";
 import { UnivariateRing, univariateRing } from "../univariate/ring";
 import { MultivariatePolynomial } from "./polynomial";
 import { MultivariateRing, multivariateRing } from "./ring";
+import { environment } from "../../core/environment";
+import { isIterable } from "../../core/options";
+import { matrix } from "../matrices/constructors";
+import type { Matrix } from "../matrices/matrix";
+import { isScalar } from "../structure/scalars";
 
 function differentiate(f: MultivariatePolynomial, x: unknown): MultivariatePolynomial {
   const { owner } = f;
@@ -261,4 +266,22 @@ export function specialization(f: MultivariatePolynomial, D?: Dictionary, phi?: 
   const map = D ? specializer(f.owner, D) : phi;
   if (!map) throw new ValueError("either the dictionary or the specialization must be provided");
   return map.apply(f);
+}
+
+/**
+ * The matrix of the derivatives of polynomials or expressions by the variables.
+ *
+ * @global jacobian
+ * @example
+ * sage: R.<x,y> = QQ[]
+ * sage: jacobian([x*y, x^2 + y], [x, y])
+ * [  y   x]
+ * [2*x   1]
+ */
+export function jacobianOfFunctions(functions: unknown, variables: unknown): Matrix {
+  const [rows, columns] = [functions, variables].map((given) =>
+    !isScalar(given) && isIterable(given) ? [...given] : [given],
+  );
+  const derivative = (f: unknown, x: unknown): unknown => environment.method(f, "derivative")?.(x) ?? 0n;
+  return matrix(rows.map((f) => columns.map((x) => derivative(f, x))));
 }

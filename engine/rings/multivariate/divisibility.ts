@@ -6,7 +6,7 @@ import { tabulate } from "../../arithmetic/linear/matrix";
 import { polynomialRoots } from "../../arithmetic/factoring/univariate";
 import { factorSparse } from "../../arithmetic/multivariate/factoring/factor";
 import { squareFreeKernel, squareFreeParts } from "../../arithmetic/multivariate/factoring/square-free";
-import type { Monomial } from "../../arithmetic/multivariate/monomials";
+import { indices, type Monomial } from "../../arithmetic/multivariate/monomials";
 import { sparseResultant } from "../../arithmetic/multivariate/resultant";
 import type { Sparse } from "../../arithmetic/multivariate/ring";
 import { polynomialsOver } from "../../arithmetic/univariate/ring";
@@ -376,4 +376,37 @@ export function multivariateDiscriminant(f: MultivariatePolynomial, variable: un
   );
   const [quotient] = owner.divideValues(resultant, leading);
   return owner.wrap(n % 4 > 1 ? ring.negate(quotient) : quotient);
+}
+
+/**
+ * The subresultants in a variable that are not zero, from the resultant up.
+ *
+ * @method subresultants
+ * @example
+ * sage: R.<x,y> = QQ[]
+ * sage: (x^3 + y*x + 1).subresultants(x^2 - y, x)
+ * [-4*y^3 + 1, 2*x*y + 1]
+ */
+export function multivariateSubresultants(
+  f: MultivariatePolynomial,
+  other: unknown,
+  variable?: unknown,
+): MultivariatePolynomial[] {
+  const [owner, a, b] = meet(f, other);
+  const ring = owner.arithmetic;
+  const x = variable === undefined ? 0 : owner.variableIndex(variable);
+  const [m, n] = [ring.degree(a, x), ring.degree(b, x)];
+  const shifts = (g: Sparse<unknown>, count: number): Sparse<unknown>[] =>
+    indices(count).map((k) => ring.multiply(g, ring.variable(x, count - 1 - k)));
+  const all = indices(Math.max(Math.min(m, n), 0)).map((j) => {
+    const rows = [...shifts(a, n - j), ...shifts(b, m - j)].map((g) => {
+      const parts = ring.coefficientsIn(g, x);
+      return [
+        ...indices(m + n - 2 * j - 1).map((k) => parts[m + n - j - 1 - k] ?? ring.zero),
+        ring.filter(g, (e) => e[x] <= j),
+      ];
+    });
+    return determinant(ring, rows);
+  });
+  return all.filter((g) => !ring.isZero(g)).map((g) => owner.wrap(g));
 }

@@ -11,6 +11,8 @@ import { RingElement, type RingParent, type Scalar } from "../structure/parent";
 import { generatorNamed } from "../structure/reading";
 import { isScalar, tryCommonRing } from "../structure/scalars";
 import type { MultivariateRing } from "./ring";
+import { ZZ } from "../integers/integer-ring";
+import { RDF } from "../numerical/fields";
 
 const exponentTuple = (m: Monomial): Tuple<bigint> => tuple(m.map(BigInt));
 
@@ -98,6 +100,15 @@ export class MultivariatePolynomial<T = unknown> extends RingElement<Sparse<T>, 
     const result = this.valueAt(point);
     const same = owner.tryCoerce(result);
     return same === undefined ? result : owner.wrap(same);
+  }
+
+  toInteger(): bigint {
+    return ZZ.convert(this);
+  }
+
+  toFloat(): number {
+    if (!this.isConstant()) throw new TypeError(`unable to convert non-constant polynomial ${this} to a float`);
+    return RDF.element(this).toFloat();
   }
 
   getItem(key: unknown): Scalar {

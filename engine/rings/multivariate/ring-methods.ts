@@ -1,5 +1,6 @@
 import {
   areCoprime,
+  indices,
   type Monomial,
   monomialDivides as divides,
   monomialLcm as lcm,
@@ -213,4 +214,21 @@ export function multivariateKrullDimension(ring: MultivariateRing): number {
   if (!base.isField() && !base.isIntegerRing() && !base.isFinite())
     throw new NotImplementedError(`the Krull dimension of ${base}`);
   return dimension + Number(base.isIntegerRing());
+}
+
+/**
+ * The monomials other than 1 that divide the leading monomial of `t`.
+ *
+ * @method
+ * @example
+ * sage: R.<x,y> = QQ[]
+ * sage: R.monomial_all_divisors(x^2*y)
+ * [x, x^2, y, x*y, x^2*y]
+ */
+export function monomialAllDivisors(ring: MultivariateRing, t: unknown): MultivariatePolynomial[] {
+  const divisors = leadingOf(ring, t).reduce<Monomial[]>(
+    (found, top) => indices(top + 1).flatMap((e) => found.map((m) => [...m, e])),
+    [[]],
+  );
+  return divisors.slice(1).map((m) => ofMonomial(ring, m));
 }
