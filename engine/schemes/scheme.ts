@@ -73,7 +73,7 @@ export abstract class Scheme extends Parent {
   pointOver(ring: RingParent, v: unknown, check = true): SchemePoint {
     if (v instanceof SchemePoint && v.home === this && v.ring === ring) return v;
     const given = this.readCoordinates(v, ring);
-    const values = this.space.normalized(given, ring);
+    const values = check ? this.space.normalized(given, ring) : given;
     if (check && !this.passesThrough(ring.isExact() ? values : given, ring)) {
       throw new TypeError(`Coordinates ${repr(values.map((c) => ring.wrap(c)))} do not define a point on ${this}`);
     }

@@ -17,6 +17,7 @@ import {
 } from "./monomials";
 import { decreasingPositions, degreeReverseLexicographic, type MonomialOrder } from "./order";
 import { sparseProduct } from "./product";
+import { bitLength } from "../integers/bits";
 
 /** The terms of a polynomial, the greatest monomial first. No coefficient is zero. */
 export interface Sparse<T> {
@@ -326,13 +327,29 @@ export class SparsePolynomials<T> implements GcdDomain<Sparse<T>> {
       .join("+");
   }
 
+  /** Over Z/n, whether every coefficient is a multiple of each prime of n. */
+  isNilpotent(f: Sparse<T>): boolean {
+    const { base } = this;
+    if (base.isDomain || base.characteristic === 0n) return this.isZero(f);
+    return f.coefficients.every((c) => base.isZero(ringPower(base, c, bitLength(base.characteristic))));
+  }
+
   isUnit(f: Sparse<T>): boolean {
-    return this.isConstant(f) && this.base.isUnit(this.leading(f));
+    const constant = this.constantCoefficient(f);
+    return (
+      (this.isConstant(f) || (!this.isDomain && this.isNilpotent(this.subtract(f, this.constant(constant))))) &&
+      this.base.isUnit(constant)
+    );
   }
 
   inverse(f: Sparse<T>): Sparse<T> {
-    if (!this.isConstant(f)) throw new ZeroDivisionError("a polynomial of positive degree has no inverse");
-    return this.constant(this.base.inverse(this.leading(f)));
+    if (!this.isConstant(f) && !this.isUnit(f))
+      throw new ZeroDivisionError("a polynomial of positive degree has no inverse");
+    let inverse = this.constant(this.base.inverse(this.constantCoefficient(f)));
+    // Newton's iteration ends, since what is not constant is nilpotent.
+    while (!this.isConstant(f) && !this.isOne(this.multiply(f, inverse)))
+      inverse = this.multiply(inverse, this.subtract(this.fromInteger(2n), this.multiply(f, inverse)));
+    return inverse;
   }
 
   tryDivide(f: Sparse<T>, g: Sparse<T>): Sparse<T> | undefined {

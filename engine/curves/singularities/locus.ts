@@ -6,6 +6,7 @@ import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "../.
 import { dehomogenize, restrictToAxis, translate } from "../../arithmetic/multivariate/substitution";
 import { polynomialsOver } from "../../arithmetic/univariate/ring";
 import type { Dense, Field, Ring } from "../../core/ring";
+import { divideExactly } from "../../arithmetic/generic/operations";
 
 /** A set of conjugate singular points of a plane curve, given by one of them over its own field. */
 export interface SingularPoint<T = unknown> {
@@ -42,9 +43,12 @@ function primeFactors<T>(field: Ring<T>, f: Dense<T>, rationalOnly = false): Den
   const order = f.findIndex((c) => !field.isZero(c));
   if (order > 0) return [[field.zero, field.one], ...primeFactors(field, f.slice(order), rationalOnly)];
   if (f.length <= 2) return f.length === 2 ? [polynomialsOver(field).monic(f)] : [];
+  const line = polynomialsOver(field);
+  const distinct = field.characteristic === 0n ? divideExactly(line, f, line.gcd(f, line.derivative(f))) : f;
+  if (distinct.length === 2) return [line.monic(distinct)];
   return rationalOnly
-    ? polynomialRoots(field, f).map(([a]) => [field.negate(a), field.one])
-    : factorPolynomial(field, f).factors.map(([g]) => g);
+    ? polynomialRoots(field, distinct).map(([a]) => [field.negate(a), field.one])
+    : factorPolynomial(field, distinct).factors.map(([g]) => g);
 }
 
 /** A polynomial that vanishes at the first coordinate of each singular point; zero if they are infinitely many. */

@@ -118,7 +118,7 @@ export function interreducedBasis(ideal: PolynomialIdeal): PolynomialSequence {
   }
   return new PolynomialSequence(
     owner,
-    items.map((f) => ring.normalize(f)).sort((f, g) => ring.compare(g, f)),
+    (items.length === 0 ? [ring.zero] : items).map((f) => ring.normalize(f)).sort((f, g) => ring.compare(g, f)),
   );
 }
 
@@ -282,7 +282,7 @@ export function inverseModuloIdeal(f: MultivariatePolynomial, I: unknown): Multi
 }
 
 /**
- * The normal form modulo an ideal, or the remainder on division by a list of polynomials.
+ * The normal form modulo an ideal, or the remainder on division by a list of polynomials, the last first.
  *
  * @method reduce
  * @example
@@ -293,7 +293,7 @@ export function inverseModuloIdeal(f: MultivariatePolynomial, I: unknown): Multi
 export function reduceModuloIdeal(f: MultivariatePolynomial, I: unknown): MultivariatePolynomial {
   return I instanceof Ideal
     ? idealFor(f, I).reduce(f)
-    : f.owner.wrap(reduceBy(f.owner, f.value, idealFor(f, I).values));
+    : f.owner.wrap(reduceBy(f.owner, f.value, idealFor(f, I).values.toReversed()));
 }
 
 /**

@@ -177,7 +177,7 @@ export function univariatePolynomial(f: MultivariatePolynomial, R?: RingParent):
   const [i = 0, another] = owner.arithmetic.support(f.value);
   if (another !== undefined) throw new TypeError("polynomial must involve at most one variable");
   const result = univariateRing(owner.coefficientRing, owner.names[i] ?? "x").wrap(
-    owner.arithmetic.toDense(f.value, i),
+    f.isConstant() ? f.value.coefficients : owner.arithmetic.toDense(f.value, i),
   );
   return R ? R.element(result) : result;
 }

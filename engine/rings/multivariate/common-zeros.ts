@@ -12,7 +12,7 @@ import { QQ } from "../integers/rational-field";
 import { AA, QQbar } from "../number-fields/algebraic-field";
 import { QuadraticField } from "../number-fields/constructors";
 import { NumericalRing } from "../numerical/ring";
-import { ExactPolynomials } from "./exact-field";
+import { exactField, ExactPolynomials } from "./exact-field";
 
 /** The zeros with coordinates in `target` of polynomials that have finitely many over the algebraic closure. */
 export function commonZeros<S>(
@@ -54,7 +54,13 @@ function roundedZeros<S>(owner: MultivariateRing, values: readonly Sparse<unknow
   const { scalars } = new ExactPolynomials(owner);
   const field = base.isExact() ? base : scalars.field === rationals ? QQ : QuadraticField(-1n);
   const lift = (c: unknown): unknown =>
-    field === QQ ? scalars.down(c) : field.convert((scalars.down(c) as Ratio[]).map((part) => QQ.wrap(part)));
+    field === QQ
+      ? scalars.down(c)
+      : field.convert(
+          [(c as { re: unknown }).re, (c as { im: unknown }).im].map((part) =>
+            QQ.wrap(exactField((base as NumericalRing).sibling(true) as RingParent).down(part) as Ratio),
+          ),
+        );
   const source = owner.over(field);
   const exact = base.isExact() ? values : values.map((f) => source.arithmetic.mapCoefficients(f, lift));
   const points = commonZeros(source, exact, QQbar).map((point) => point.map((c) => QQbar.wrap(c)));

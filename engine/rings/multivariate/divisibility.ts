@@ -20,6 +20,7 @@ import { commonRing } from "../structure/scalars";
 import type { MultivariatePolynomial } from "./polynomial";
 import { MultivariateRing } from "./ring";
 import { coefficientDenominator, integralMultiple } from "./normalization";
+import { ZZ } from "../integers/integer-ring";
 
 /** The polynomial ring in which `f` meets `other`, and the two as its bare values. */
 function meet(f: MultivariatePolynomial, other: unknown): [MultivariateRing, Sparse<unknown>, Sparse<unknown>] {
@@ -186,7 +187,8 @@ export function multivariateDenominator(f: MultivariatePolynomial): Scalar {
  * 3*x + 2*y
  */
 export function multivariateNumerator(f: MultivariatePolynomial): MultivariatePolynomial {
-  return f.owner.wrap(f.owner.arithmetic.multiply(f.value, f.owner.convert(multivariateDenominator(f))));
+  const whole = f.owner.wrap(f.owner.arithmetic.multiply(f.value, f.owner.convert(multivariateDenominator(f))));
+  return f.owner.coefficientRing === QQ ? f.owner.over<unknown>(ZZ).element(whole) : whole;
 }
 
 /**

@@ -182,7 +182,7 @@ export class MultivariatePolynomial<T = unknown> extends RingElement<Sparse<T>, 
    * sage: list((x - 2*y).iterator_exp_coeff())
    * [((1, 0), 1), ((0, 1), -2)]
    */
-  iteratorExpCoeff(): [Tuple<bigint>, Scalar][] {
+  iteratorExpCoeff(_options: Record<string, unknown> = {}): [Tuple<bigint>, Scalar][] {
     return this.coefficients().map((c, i) => [exponentTuple(this.value.monomials[i]), c]);
   }
 
@@ -350,7 +350,7 @@ export class MultivariatePolynomial<T = unknown> extends RingElement<Sparse<T>, 
    * sage: (x^3 + y^2).weighted_degree(2, 5)
    * 10
    */
-  weightedDegree(...weights: unknown[]): number {
+  weightedDegree(...weights: unknown[]): bigint {
     const [first] = weights;
     const given =
       first instanceof Dictionary
@@ -359,10 +359,9 @@ export class MultivariatePolynomial<T = unknown> extends RingElement<Sparse<T>, 
           ? [...first]
           : weights;
     if (given.length !== this.owner.names.length) throw new ValueError("there must be a weight for each variable");
-    const numbers = given.map((weight) => toIndex(weight));
-    return this.isZero()
-      ? -1
-      : this.value.monomials.reduce((degree, m) => Math.max(degree, weightedDegree(m, numbers)), -Infinity);
+    const numbers = given.map((weight) => ZZ.convert(weight));
+    const degrees = this.value.monomials.map((m) => m.reduce((total, e, i) => total + BigInt(e) * numbers[i], 0n));
+    return degrees.reduce((a, b) => (a > b ? a : b), degrees[0] ?? -1n);
   }
 
   /**

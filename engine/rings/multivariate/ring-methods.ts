@@ -16,6 +16,7 @@ import { removeVar } from "./calculus";
 import type { MultivariatePolynomial } from "./polynomial";
 import { MultivariateRing, multivariateRing } from "./ring";
 import { termOrderOf } from "./term-order";
+import { splitOptions } from "../../core/options";
 
 const ofMonomial = (ring: MultivariateRing, m: Monomial): MultivariatePolynomial =>
   ring.wrap(ring.arithmetic.term(ring.coefficientRing.arithmetic.one, m));
@@ -58,10 +59,14 @@ export function changeMultivariateRing(
  * Multivariate Polynomial Ring in x, z over Rational Field
  */
 export function withoutVariables(ring: MultivariateRing, ...variables: unknown[]): RingParent {
-  return removeVar(
+  const [given, options] = splitOptions(variables);
+  const smaller = removeVar(
     ring,
-    variables.map((x) => ring.variableIndex(x)),
+    given.map((x) => ring.variableIndex(x)),
   );
+  return smaller instanceof MultivariateRing
+    ? changeMultivariateRing(smaller, undefined, undefined, options.order)
+    : smaller;
 }
 
 /**

@@ -74,7 +74,8 @@ export class TermOrder extends MathObject {
   /** @internal The weight of each variable in a degree. */
   degreeWeights(): number[] {
     if (this.parts) return this.parts.flatMap((part) => part.degreeWeights());
-    return indices(this.length).map((i) => (this.kind.includes("wdeg") ? (this.numbers?.[i] ?? 1) : 1));
+    const isWeighted = this.kind.includes("wdeg") || (this.kind === "matrix" && this.bare().grading !== undefined);
+    return indices(this.length).map((i) => (isWeighted ? (this.numbers?.[i] ?? 1) : 1));
   }
 
   /** @internal This kind of order on another number of variables, or degrevlex if it cannot be resized. */

@@ -16,10 +16,12 @@ import type { RingParent, Scalar } from "../../rings/structure/parent";
 import type { SchemePoint } from "../points/point";
 import type { Scheme } from "../scheme";
 import { type AffineSpace, ProjectiveSpace } from "../spaces";
-import { hasNoZeros } from "../structure";
+import { reducedScheme } from "../structure";
 import { ProjectiveSubscheme, type Subscheme } from "../subscheme";
 import { readCoordinateFunctions, SchemeMorphism } from "./morphism";
 import { patchOfSubscheme, projectiveEmbedding } from "./patches";
+import { equal } from "../../core/equality";
+import { representativeForms } from "./representatives";
 
 /** Rational functions of `source` from bare numerators and one denominator. */
 function quotients(source: Scheme, numerators: readonly Sparse<unknown>[], denominator: Sparse<unknown>): Scalar[] {
@@ -52,7 +54,7 @@ export function degreeOfMap(map: SchemeMorphism): number {
 }
 
 /**
- * Whether the forms of a map of projective schemes have no common zero on the domain.
+ * Whether the map is defined everywhere: on a whole space by the given forms, and on a subscheme by some forms.
  *
  * @method
  * @example
@@ -61,26 +63,21 @@ export function degreeOfMap(map: SchemeMorphism): number {
  * False
  */
 export function isMorphism(map: SchemeMorphism): boolean {
-  requireProjective(map, "is_morphism");
-  const exact = new ExactPolynomials(map.source.polynomialRing);
-  return hasNoZeros(
-    exact.ring,
-    [...map.source.equations(), ...map.forms()].map((f) => exact.down(f)),
-    true,
-  );
+  const locus = indeterminacyLocus(map);
+  return locus.dimensionRelative() < 0;
 }
 
 /**
  * The subscheme of the domain on which all the forms, or the common denominator, vanish.
  *
- * @method indeterminacy_locus base_indeterminacy_locus
+ * @method
  * @example
  * sage: A.<x,y> = AffineSpace(QQ, 2)
- * sage: End(A)([x, 1/y]).indeterminacy_locus()
+ * sage: End(A)([x, 1/y]).base_indeterminacy_locus()
  * Closed subscheme of Affine Space of dimension 2 over Rational Field defined by:
  *   y
  */
-export function indeterminacyLocus(map: SchemeMorphism): Subscheme {
+export function baseIndeterminacyLocus(map: SchemeMorphism): Subscheme {
   const { source, target } = map;
   return source.space.cutBy([...source.equations(), ...map.forms().slice(target.space.isProjectiveSpace ? 0 : -1)]);
 }
@@ -94,8 +91,8 @@ export function indeterminacyLocus(map: SchemeMorphism): Subscheme {
  * sage: End(P)([x*z, y*z, x^2 + y^2]).indeterminacy_points()
  * [(0 : 0 : 1)]
  */
-export function indeterminacyPoints(map: SchemeMorphism, F?: RingParent): SchemePoint[] {
-  const locus = indeterminacyLocus(map);
+export function indeterminacyPoints(map: SchemeMorphism, F?: RingParent, base: boolean = false): SchemePoint[] {
+  const locus = (base ? baseIndeterminacyLocus : indeterminacyLocus)(map);
   if (locus.dimensionRelative() > 0) throw new ValueError("indeterminacy scheme is not dimension 0");
   return locus.listPoints(F ?? map.baseRing());
 }
@@ -196,7 +193,7 @@ export function homogenizeMap(map: SchemeMorphism, n: number | number[]): Scheme
  */
 export function scaleMap(map: SchemeMorphism, t: unknown): void {
   if (!map.target.space.isProjectiveSpace) throw new TypeError("only projective coordinates can be scaled");
-  if (map.source.polynomialRing.element(t).isZero()) throw new ValueError("Cannot scale by 0");
+  if (equal(t, 0n)) throw new ValueError("Cannot scale by 0");
   map.rescale(
     readCoordinateFunctions(
       map.source,
@@ -265,7 +262,7 @@ export function changeRingOfMap(map: SchemeMorphism, R: unknown): SchemeMorphism
  *   x^2 - 4*y^2
  */
 export function preimage(X: ProjectiveSubscheme, f: SchemeMorphism, k: number = 1, check: boolean = true): Subscheme {
-  if (check && !isMorphism(f)) throw new TypeError("map must be a morphism");
+  if (check && baseIndeterminacyLocus(f).dimensionRelative() >= 0) throw new TypeError("map must be a morphism");
   if (!X.space.equals(f.target.space)) throw new TypeError("subscheme must be in ambient space of codomain");
   if (k <= 0) throw new ValueError(`k (=${k}) must be a positive integer`);
   if (k > 1 && !f.isEndomorphism()) throw new TypeError("map must be an endomorphism");
@@ -306,4 +303,43 @@ export function rationalPreimages(map: SchemeMorphism, Q: unknown, k: number = 1
   if (fibre.dimensionRelative() > 0 && !map.baseRing().isFinite())
     throw new NotImplementedError("listing a fibre of positive dimension");
   return fibre.listPoints(map.baseRing()).map(({ values: found }) => source.pointAt(found));
+}
+
+/**
+ * Where the map is not defined: on a subscheme, by any of the ways to write it.
+ *
+ * @method
+ * @example
+ * sage: P.<x,y,z> = ProjectiveSpace(QQ, 2)
+ * sage: Hom(Curve(x*y - z^2), P)([x, z, 0]).indeterminacy_locus().dimension()
+ * -1
+ */
+export function indeterminacyLocus(map: SchemeMorphism): Subscheme {
+  const { source, target } = map;
+  if (source.equations().length === 0) return baseIndeterminacyLocus(map);
+  const all = representativeForms(map).flatMap((forms) => forms.slice(target.space.isProjectiveSpace ? 0 : -1));
+  return reducedScheme(source.space.cutBy([...source.equations(), ...all]));
+}
+
+/**
+ * Ways to write the map that between them define it wherever it is regular.
+ *
+ * @method
+ * @example
+ * sage: P.<x,y,z> = ProjectiveSpace(QQ, 2)
+ * sage: len(Hom(Curve(x*y - z^2), P)([x, z, 0]).representatives())
+ * 2
+ */
+export function representatives(map: SchemeMorphism): SchemeMorphism[] {
+  const { source, target } = map;
+  return representativeForms(map).map(
+    (forms) =>
+      new SchemeMorphism(
+        source,
+        target,
+        target.space.isProjectiveSpace
+          ? forms.map((f) => source.polynomialRing.wrap(f))
+          : quotients(source, forms.slice(0, -1), forms[forms.length - 1]),
+      ),
+  );
 }

@@ -19,6 +19,8 @@ import { printCoordinates, SchemePoint } from "../points/point";
 import { Scheme } from "../scheme";
 import { QuotientRingElement } from "../../rings/ideals/polynomial-quotient";
 import { imageOf } from "./image";
+import { equal } from "../../core/equality";
+import { representativeForms } from "./representatives";
 
 /** The value of a polynomial or a rational function at a point with coordinates in any ring. */
 export function valueOf(f: Scalar, point: readonly unknown[]): Scalar {
@@ -86,8 +88,24 @@ export class SchemeMorphism extends MathMap<Scheme, Scheme> {
   imageOfPoint(point: SchemePoint): SchemePoint {
     const ring = point.ring.hasCoerceMapFrom(this.target.baseRing()) ? point.ring : this.target.baseRing();
     const coordinates = point.coordinates();
-    const values = this.definingPolynomials().map((f) => valueOf(f, coordinates));
-    return this.target.pointOver(ring, values, ring.isExact());
+    const { source, target } = this;
+    const at = (forms: readonly Sparse<unknown>[]): Scalar[] =>
+      forms.map((f) => valueOf(source.polynomialRing.wrap(f), coordinates));
+    const isDefined = (values: readonly Scalar[]): boolean =>
+      values.slice(target.space.isProjectiveSpace ? 0 : -1).some((c) => !equal(c, 0n));
+    let values = at(this.forms());
+    if (!isDefined(values) && source.equations().length > 0)
+      values = representativeForms(this).map(at).find(isDefined) ?? values;
+    const image = target.readCoordinates(
+      target.space.isProjectiveSpace ? values : values.slice(0, -1).map((c) => divide(c, values[values.length - 1])),
+      ring,
+    );
+    return ring.isExact()
+      ? target.pointOver(
+          ring,
+          image.map((c) => ring.wrap(c)),
+        )
+      : target.pointAt(target.space.normalized(image, ring), ring);
   }
 
   getItem(key: unknown): unknown {

@@ -127,7 +127,7 @@ export function normalizePoint(P: SchemePoint): void {
 }
 
 /**
- * The logarithm of the largest of the coprime integer coordinates of a rational point.
+ * The logarithm of the largest of the coprime integer coordinates of a rational point; in affine space, the greatest height of a coordinate.
  *
  * @method global_height
  * @example
@@ -137,12 +137,13 @@ export function normalizePoint(P: SchemePoint): void {
  */
 export function globalHeightOfPoint(P: SchemePoint, prec: number = 53): Scalar {
   if (P.ring !== QQ && !P.ring.isIntegerRing()) throw new NotImplementedError(`heights of points over ${P.ring}`);
-  const values: Ratio[] = [...P.coordinates(), ...(P.home.space.isProjectiveSpace ? [] : [1n])].map((c) =>
-    QQ.convert(c),
-  );
-  const sizes = clearDenominators(values)[0].map(absolute);
+  const values: Ratio[] = P.coordinates().map((c) => QQ.convert(c));
+  const whole = clearDenominators(values)[0];
+  const sizes = P.home.space.isProjectiveSpace
+    ? whole.map((c) => absolute(c) / whole.reduce(gcd, 0n))
+    : values.flatMap((c) => [absolute(c.numerator), c.denominator]);
   return realField(prec)
-    .element(sizes.reduce((a, b) => (a > b ? a : b)) / sizes.reduce(gcd))
+    .element(sizes.reduce((a, b) => (a > b ? a : b), 1n))
     .log();
 }
 

@@ -5,6 +5,7 @@ import { phrase, type PrintNode } from "../../core/printing/tree";
 import { Parent, type RingParent } from "../../rings/structure/parent";
 import type { Scheme } from "../scheme";
 import type { SchemePoint } from "./point";
+import { CC } from "../../rings/numerical/fields";
 
 /** The points of a scheme with coordinates in one ring. */
 export class PointSet extends Parent {
@@ -54,7 +55,20 @@ export class PointSet extends Parent {
    * [(1, 1), (2, 2)]
    */
   points(bound?: unknown, _options: Record<string, unknown> = {}): SchemePoint[] {
-    return this.home.listPoints(this.ring, bound);
+    const points = this.home.listPoints(this.ring, bound);
+    return this.home === this.home.space ? points.sort((a, b) => a.compareTo(b) ?? 0) : points;
+  }
+
+  /**
+   * The points over RR, CC or another numerical field `F`, where they are finitely many.
+   *
+   * @example
+   * sage: A.<x,y> = AffineSpace(QQ, 2)
+   * sage: A.subscheme([x^2 - 2, y - 1])(QQ).numerical_points(F=RR)
+   * [(-1.41421356237310, 1.00000000000000), (1.41421356237310, 1.00000000000000)]
+   */
+  numericalPoints(F: RingParent = CC, _options: Record<string, unknown> = {}): SchemePoint[] {
+    return this.home.listPoints(F);
   }
 
   /**

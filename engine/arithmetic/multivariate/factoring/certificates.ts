@@ -15,6 +15,8 @@ import { restrictToAxis } from "../substitution";
 // Cheap proofs that a polynomial in two variables is absolutely irreducible. Where they fail, they say nothing.
 
 const SECTIONS = 8;
+/** A polynomial with more terms than this seldom has a thin polygon. */
+const MOST_TERMS = 200;
 const SMALL_PRIMES = [131n, 257n];
 const smallFields = new Map<bigint, SmallResidues>();
 
@@ -37,7 +39,7 @@ function polygonSides(monomials: readonly Monomial[]): number[][] {
 
 /** The polygon of a product is the sum of the factors' polygons, so a triangle with coprime sides has none (Gao, 2001). */
 export function hasPrimitivePolygon(f: Sparse<unknown>): boolean {
-  if (![0, 1].every((i) => f.monomials.some((m) => m[i] === 0))) return false;
+  if (f.monomials.length > MOST_TERMS || ![0, 1].every((i) => f.monomials.some((m) => m[i] === 0))) return false;
   const sides = polygonSides(f.monomials);
   return sides.length <= 3 && sides.flat().reduce((common, e) => gcdOfNumbers(common, Math.abs(e)), 0) === 1;
 }

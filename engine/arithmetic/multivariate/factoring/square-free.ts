@@ -2,7 +2,14 @@ import { NotImplementedError } from "../../../core/errors";
 import { isFiniteField } from "../../../core/ring";
 import { divideExactly, ringPower, ringProduct } from "../../generic/operations";
 import { flattening } from "../flatten";
-import type { Sparse, SparsePolynomials } from "../ring";
+import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "../ring";
+import { rationals } from "../../integers/rationals";
+import { integers } from "../../integers/ring";
+import { wordField } from "../../residues/word-primes";
+import { polynomialsOver } from "../../univariate/ring";
+import { isOver, overIntegers, reduceModulo } from "../images";
+import { monomialDegree } from "../monomials";
+import { restrictToAxis } from "../substitution";
 
 /** A square-free polynomial, every factor of which has a derivative in `variable` that is not zero. */
 export interface SeparablePart<T> {
@@ -25,6 +32,27 @@ function mainVariable<T>(ring: SparsePolynomials<T>, f: Sparse<T>): number | und
     .sort((a, b) => cost(a) - cost(b))[0];
 }
 
+/** Whether `f`, over ZZ or QQ, has a constant leading coefficient in `variable` and distinct roots on a line modulo a prime. */
+function hasSeparableSection<T>(ring: SparsePolynomials<T>, f: Sparse<T>, variable: number): boolean {
+  const degree = ring.degree(f, variable);
+  if (!f.monomials.every((m) => m[variable] < degree || monomialDegree(m) === degree)) return false;
+  const whole = isOver(ring, rationals)
+    ? overIntegers(f as Sparse<never>)[0]
+    : isOver(ring, integers)
+      ? (f as Sparse<bigint>)
+      : undefined;
+  if (!whole) return false;
+  const residues = sparsePolynomialsOver(wordField(0), ring.order);
+  const line = polynomialsOver(residues.base);
+  const section = restrictToAxis(
+    residues,
+    reduceModulo(residues, whole),
+    variable,
+    ring.unitMonomial.map((_, i) => 1009 + 97 * i * i),
+  );
+  return section.length > degree && line.gcd(section, line.derivative(section)).length === 1;
+}
+
 /** Coprime parts whose powers multiply to `f`, up to a constant (Musser, 1971, one variable at a time). */
 export function separableParts<T>(ring: SparsePolynomials<T>, f: Sparse<T>): SeparablePart<T>[] {
   if (ring.isConstant(f)) return [];
@@ -40,6 +68,7 @@ export function separableParts<T>(ring: SparsePolynomials<T>, f: Sparse<T>): Sep
     };
     return separableParts(ring, root).map((found) => ({ ...found, multiplicity: found.multiplicity * p }));
   }
+  if (hasSeparableSection(ring, f, variable)) return [{ part: ring.normalize(f), multiplicity: 1, variable }];
   const parts: SeparablePart<T>[] = [];
   let rest = ring.gcd(f, ring.derivative(f, variable));
   let distinct = divideExactly(ring, f, rest);
