@@ -284,13 +284,12 @@ export class DivisorGroup extends Parent {
 const groups = new UniqueObjects<DivisorGroup>();
 
 export function divisorGroupOver(X: Scheme, ring: RingParent): DivisorGroup {
-  const equations = X.equations().map(
-    (f) => `${f.monomials.join(";")} ${f.coefficients.map((c) => X.baseRing().arithmetic.hashKey(c))}`,
-  );
-  return groups.get(
-    `${identityKey(X.constructor)} ${X.space.hashKey()} ${identityKey(ring)} ${equations.join("|")}`,
-    () => new DivisorGroup(X, ring),
-  );
+  const key = `${identityKey(X.constructor)} ${X.space.hashKey()} ${identityKey(ring)} ${X.definingPolynomials().map((f) => f.hashKey())}`;
+  // Hash keys can collide, so each candidate is compared.
+  for (let rank = 0; ; rank++) {
+    const group = groups.get(`${key} ${rank}`, () => new DivisorGroup(X, ring));
+    if (equal([...group.home.definingPolynomials()], [...X.definingPolynomials()])) return group;
+  }
 }
 
 /**

@@ -313,7 +313,7 @@ export class SparsePolynomials<T> implements GcdDomain<Sparse<T>> {
     return f.monomials.length - g.monomials.length;
   }
 
-  /** The same in every ring that the polynomial coerces to with the same coefficients, whatever its variables. */
+  /** Blind to which variables occur, so that it survives coercion: `x` and `y` have one key. Never use it as an identity. */
   hashKey(f: Sparse<T>): HashKey {
     if (this.isConstant(f)) return this.base.hashKey(this.leading(f));
     const support = this.support(f);

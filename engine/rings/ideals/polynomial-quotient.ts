@@ -20,6 +20,7 @@ import { Ideal } from "./ideal";
 import type { PolynomialIdeal } from "./polynomial";
 import { hasFiniteStaircase, staircaseDegree } from "../../arithmetic/groebner/staircase";
 import { INFINITY, type Infinite } from "../../core/infinity";
+import { equal } from "../../core/equality";
 
 /** Normal forms modulo an ideal. Whether they make a domain is found out only when asked. */
 class NormalForms<T> implements Ring<Sparse<T>> {
@@ -393,11 +394,10 @@ export function multivariateQuotient<T>(ideal: PolynomialIdeal<T>, names: unknow
   if (ideal.isZero()) return owner;
   if (!owner.arithmetic.order.isGlobal) throw new NotImplementedError("quotient rings in a local order");
   const chosen = names === undefined ? owner.names.map((name) => `${name}bar`) : readNames(names, owner.names.length);
-  const key = ideal.values.map(
-    (f) => `${f.monomials.join(";")} ${f.coefficients.map((c) => owner.coefficientRing.arithmetic.hashKey(c))}`,
-  );
-  return quotients.get(
-    `${identityKey(owner)} ${chosen} ${key.join("|")}`,
-    () => new MultivariateQuotient(ideal, chosen),
-  );
+  // Hash keys can collide, so each candidate is compared.
+  for (let rank = 0; ; rank++) {
+    const key = `${identityKey(owner)} ${chosen} ${ideal.values.map((f) => owner.arithmetic.hashKey(f))} ${rank}`;
+    const quotient = quotients.get(key, () => new MultivariateQuotient(ideal, chosen));
+    if (equal([...quotient.relations.gens()], [...ideal.gens()])) return quotient;
+  }
 }

@@ -10,7 +10,7 @@ import { indices, type Monomial } from "../../arithmetic/multivariate/monomials"
 import { sparseResultant } from "../../arithmetic/multivariate/resultant";
 import type { Sparse } from "../../arithmetic/multivariate/ring";
 import { polynomialsOver } from "../../arithmetic/univariate/ring";
-import { ArithmeticError, TypeError, ValueError } from "../../core/errors";
+import { ArithmeticError, NotImplementedError, TypeError, ValueError } from "../../core/errors";
 import { isFiniteField, isGcdDomain } from "../../core/ring";
 import { Factorization } from "../containers/factorization";
 import { QQ } from "../integers/rational-field";
@@ -411,4 +411,19 @@ export function multivariateSubresultants(
     return determinant(ring, rows);
   });
   return all.filter((g) => !ring.isZero(g)).map((g) => owner.wrap(g));
+}
+
+/**
+ * Whether some power of the polynomial is zero.
+ *
+ * @method is_nilpotent
+ * @example
+ * sage: R.<x,y> = Zmod(4)[]
+ * sage: (2*x + 2).is_nilpotent(), (2*x + 1).is_unit()
+ * (True, True)
+ */
+export function isNilpotentMultivariate(f: MultivariatePolynomial): boolean {
+  const base = f.owner.coefficientRing;
+  if (!base.isIntegralDomain() && !base.isFinite()) throw new NotImplementedError(`nilpotence over ${base}`);
+  return f.owner.arithmetic.isNilpotent(f.value);
 }

@@ -11,7 +11,7 @@ import {
 } from "../../../engine/host";
 import { stringItem } from "../containers/items";
 import { iterate, toArray } from "../containers/iteration";
-import { countOr, isNone, toCount, toFloat, truth } from "../conversions";
+import { countOr, isNone, toFloat, truth } from "../conversions";
 import { host } from "../host";
 import { call, getAttribute, specialMethod, toCallable } from "../objects/attributes";
 import {
@@ -168,7 +168,7 @@ export function sageBuiltins(): Record<string, unknown> {
       "timeit(statement, **options) Prints how long a statement, given as a string, takes.": (statement) =>
         host.magic("timeit", str(statement)),
       "set_verbose(level, files?) Sets the level up to which verbose() prints.": (level) =>
-        void (verbosity = toCount(level)),
+        void (verbosity = countOr(level, 0)),
       "get_verbose() The level up to which verbose() prints.": () => BigInt(verbosity),
       "verbose(mesg?, t?, level?) Prints the message if set_verbose allows its level. Returns the processor time.": (
         message = "",

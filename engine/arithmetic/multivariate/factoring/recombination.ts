@@ -1,4 +1,4 @@
-import type { Dense } from "../../../core/ring";
+import type { Dense, Ring } from "../../../core/ring";
 import { ringProduct } from "../../generic/operations";
 import { polynomialsOver } from "../../univariate/ring";
 import { linearRelations } from "../dependence";
@@ -18,7 +18,7 @@ export interface LiftedFactor<T> {
 /** From this many starting factors on, linear algebra thins them out before subsets are tried. */
 const LINEAR_ALGEBRA_FROM = 7;
 
-const degreeInOthers = <T>(f: Sparse<T>, main: number): number =>
+export const degreeInOthers = <T>(f: Sparse<T>, main: number): number =>
   f.monomials.reduce((degree, m) => Math.max(degree, monomialDegree(m) - m[main]), 0);
 
 /**
@@ -43,9 +43,31 @@ function groupsByDerivatives<T>(
     vectors[j] = tail.flatMap((layer) => series.line.padded(layer[0]?.[1] ?? [], ring.degree(f, main)));
     return series.multiply(after, g);
   }, series.from(ring.one));
+  return inseparableGroups(base, vectors);
+}
+
+/**
+ * The same from a few terms, where the degree in `main` is the total degree: the sum of a true factor's roots is then
+ * linear in the other variable (Sasaki, 1991).
+ */
+function groupsByTraces<T>(
+  ring: SparsePolynomials<T>,
+  f: Sparse<T>,
+  main: number,
+  starts: readonly Dense<T>[],
+): number[][] {
+  const series = new SeriesRing(ring, main, starts.length + 2);
+  const traces = series
+    .lift(f, starts)
+    .map((g, j) => g.slice(2).map((layer) => series.line.coefficient(layer[0]?.[1] ?? [], starts[j].length - 2)));
+  return inseparableGroups(ring.base, traces);
+}
+
+/** The groups of vectors that have equal coefficients in every linear relation. */
+function inseparableGroups<T>(base: Ring<T>, vectors: readonly (readonly T[])[]): number[][] {
   const relations = linearRelations(base, vectors);
   const groups: number[][] = [];
-  for (const j of indices(starts.length)) {
+  for (const j of indices(vectors.length)) {
     const group = groups.find(([i]) => relations.every((relation) => base.equals(relation[i], relation[j])));
     if (group) group.push(j);
     else groups.push([j]);
@@ -71,32 +93,44 @@ function groupsOnPlane<T>(
   );
 }
 
+/** Groups of starting factors that belong together, found more cheaply than by trying subsets. */
+function firstGroups<T>(
+  ring: SparsePolynomials<T>,
+  f: Sparse<T>,
+  main: number,
+  starts: readonly Dense<T>[],
+): (readonly number[])[] {
+  if (ring.size > 2) return groupsOnPlane(ring, f, main, starts);
+  const hasTraces = ring.degree(f, main) === ring.totalDegree(f) && degreeInOthers(f, main) > 2 * (starts.length + 2);
+  const groups = hasTraces ? groupsByTraces(ring, f, main, starts) : starts.map((_, j) => [j]);
+  return groups.length >= LINEAR_ALGEBRA_FROM ? groupsByDerivatives(ring, f, main, starts) : groups;
+}
+
 function factorsAtOrigin<T>(
   ring: SparsePolynomials<T>,
   f: Sparse<T>,
   main: number,
   starts: readonly Dense<T>[],
 ): LiftedFactor<T>[] {
-  const groups =
-    ring.size > 2
-      ? groupsOnPlane(ring, f, main, starts)
-      : starts.length >= LINEAR_ALGEBRA_FROM
-        ? groupsByDerivatives(ring, f, main, starts)
-        : starts.map((_, j) => [j]);
+  const groups = firstGroups(ring, f, main, starts);
   const series = new SeriesRing(ring, main, degreeInOthers(f, main));
   const line = polynomialsOver(ring.base);
-  const lifted =
-    groups.length === 1
-      ? []
-      : series.lift(
-          f,
-          groups.map((group) =>
-            ringProduct(
-              line,
-              group.map((j) => starts[j]),
-            ),
-          ),
-        );
+  const products = groups.map((group) =>
+    ringProduct(
+      line,
+      group.map((j) => starts[j]),
+    ),
+  );
+  const largest = Math.max(...products.map((g) => g.length - 1));
+  if (ring.degree(f, main) === ring.totalDegree(f) && 2 * largest <= series.precision) {
+    // No factor has a total degree above its degree in `main`, so a short lift finds them if the groups are right.
+    const short = new SeriesRing(ring, main, largest);
+    const factors = short.lift(f, products).map((g) => short.toPolynomial(g));
+    const isPlausible = factors.every((g) => ring.totalDegree(g) === ring.degree(g, main));
+    if (isPlausible && ring.equals(ring.monic(ringProduct(ring, factors)), ring.monic(f)))
+      return factors.map((factor, j) => ({ factor, members: groups[j] }));
+  }
+  const lifted = groups.length === 1 ? [] : series.lift(f, products);
   // The series multiply to f up to the precision, and so exactly if their degrees add up to no more.
   const lastLayer = (g: Series<T>): number => g.findLastIndex((layer) => layer.length > 0);
   if (
@@ -144,4 +178,20 @@ export function liftFactors<T>(
     factor: ring.monic(found.length === 1 ? f : translate(ring, factor, back)),
     members,
   }));
+}
+
+/** Like `liftFactors`, where the leading coefficient is constant and each start is known to give a factor of at most this degree. */
+export function liftKnownFactors<T>(
+  ring: SparsePolynomials<T>,
+  f: Sparse<T>,
+  main: number,
+  point: readonly T[],
+  starts: readonly Dense<T>[],
+  degree: number,
+): LiftedFactor<T>[] {
+  const series = new SeriesRing(ring, main, degree);
+  const back = point.map((a) => ring.base.negate(a));
+  return series
+    .lift(translate(ring, f, point), starts)
+    .map((g, j) => ({ factor: ring.monic(translate(ring, series.toPolynomial(g), back)), members: [j] }));
 }

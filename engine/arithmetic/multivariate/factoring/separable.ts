@@ -9,10 +9,10 @@ import { primitivePartIn } from "../gcd";
 import { imageFields } from "../image-fields";
 import { isOver, PolynomialLift, primitiveOverIntegers, reduceModulo, samplePoints } from "../images";
 import { largerField } from "../larger-field";
-import { indices } from "../monomials";
+import { indices, monomialDegree } from "../monomials";
 import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "../ring";
 import { restrictToAxis } from "../substitution";
-import { liftFactors } from "./recombination";
+import { degreeInOthers, liftFactors, liftKnownFactors } from "./recombination";
 
 /** A line along the main variable, and the irreducible factors of the polynomial on it. */
 export interface Section<T> {
@@ -22,6 +22,8 @@ export interface Section<T> {
 
 /** After this many bad points in a row, a finite field counts as too small. */
 const PATIENCE = 30;
+/** Later primes trust the shape that the first found, but this often one looks again, in case that was unlucky. */
+const FULL_LIFT_EVERY = 8;
 
 const isSeparable = <T>(ring: SparsePolynomials<T>, f: Dense<T>): boolean => {
   const line = polynomialsOver(ring.base);
@@ -72,20 +74,22 @@ function liftOverIntegers(
   let { starts } = section;
   const image = restrictToAxis(ring, f, main, section.point);
   let lift = new PolynomialLift(ring.order);
+  const isMonic = f.monomials.every((m) => m[main] < image.length - 1 || monomialDegree(m) === m[main]);
+  let count = 0;
   for (const field of imageFields()) {
     const residues = sparsePolynomialsOver(field, ring.order);
     const reduce = (values: readonly bigint[]): number[] => values.map((c) => field.fromInteger(c));
     if ((ring.leading(f) * image[image.length - 1]) % field.order === 0n || !isSeparable(residues, reduce(image)))
       continue;
     const reduced = reduceModulo(residues, f);
-    if (!residues.equals(primitivePartIn(residues, reduced, main), reduced)) continue;
-    const found = liftFactors(
-      residues,
-      reduced,
-      main,
-      reduce(section.point),
-      starts.map((g) => polynomialsOver(field).monic(reduce(g))),
-    );
+    if (!isMonic && !residues.equals(primitivePartIn(residues, reduced, main), reduced)) continue;
+    const [point, images] = [reduce(section.point), starts.map((g) => polynomialsOver(field).monic(reduce(g)))];
+    const degrees = lift.values.map((g) => degreeInOthers(g, main));
+    const isKnown =
+      isMonic && ++count % FULL_LIFT_EVERY !== 0 && degrees.reduce((a, b) => a + b, 0) === degreeInOthers(f, main);
+    const found = isKnown
+      ? liftKnownFactors(residues, reduced, main, point, images, Math.max(...degrees))
+      : liftFactors(residues, reduced, main, point, images);
     if (found.length === 1) return [f];
     found.sort((a, b) => Math.min(...a.members) - Math.min(...b.members));
     if (found.length < starts.length) {

@@ -83,3 +83,24 @@ test.each(["QQ", "GF(3)"])("a norm splits absolutely over %s", (name) => {
   expect([countAbsoluteFactors(ring, f), absoluteFactor(ring, f).modulus.length]).toEqual([2, 3]);
   expect(absoluteFactor(ring, ring.add(f, x))).toBeUndefined();
 });
+
+test.each([integers, FIELDS["GF(3)"], FIELDS["GF(101)"]])(
+  "factors of high degree are regrouped from a split section",
+  (base) => {
+    const ring = sparsePolynomialsOver(base, 2);
+    for (let run = 0; run < RUNS; run++) {
+      const parts = [7, 8, 10].map((n) =>
+        ring.sum([
+          ring.variable(0, n),
+          ring.fromInteger(-1n),
+          ring.multiply(
+            ring.variable(1),
+            ring.add(ring.scale(ring.random(n - 2, 12), base.fromInteger(10n ** 12n)), ring.variable(1, n - 1)),
+          ),
+        ]),
+      );
+      const count = (f) => factorSparse(ring, f).factors.reduce((total, [, e]) => total + e, 0);
+      expect(count(ringProduct(ring, parts))).toBe(parts.reduce((total, f) => total + count(f), 0));
+    }
+  },
+);
