@@ -23,7 +23,7 @@ if (Number.parseInt(process.versions.node) < 20) {
 const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 if (!Object.keys({ ...dependencies, ...devDependencies }).every((name) => existsSync(join("node_modules", name)))) {
   console.log("Installing the dependencies...");
-  npm("ci --include=dev --ignore-scripts --no-audit --no-fund");
+  npm("ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error");
 }
 
 // The build writes this file last.

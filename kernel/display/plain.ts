@@ -8,8 +8,17 @@ const WIDTH = 79;
 /** The width at which a row of matrices wraps. */
 const TALL_WIDTH = 70;
 
+/** The most items of one container that are shown, and how many of a longer one are kept at each end. */
+const ITEM_LIMIT = 100_000;
+const KEPT_ITEMS = 10_000;
+
+interface Item {
+  readonly label: string;
+  readonly value: Layout;
+}
+
 /** Text, or items between brackets that are written on one line if they fit, and else one a line. */
-type Layout = string | { open: string; items: { label: string; value: Layout }[]; close: string; flat: string };
+type Layout = string | { open: string; items: Item[]; close: string; flat: string };
 
 function inOrder(items: readonly unknown[], key?: (item: unknown) => unknown): unknown[] {
   try {
@@ -22,7 +31,7 @@ function inOrder(items: readonly unknown[], key?: (item: unknown) => unknown): u
 
 const flatText = (layout: Layout): string => (typeof layout === "string" ? layout : layout.flat);
 
-function group(open: string, items: { label: string; value: Layout }[], close: string): Layout {
+function group(open: string, items: Item[], close: string): Layout {
   return {
     open,
     items,
@@ -62,6 +71,14 @@ function sideBySide(items: readonly unknown[]): string | undefined {
   return [isTuple(items) ? "(" : "[", drawn.join(",\n\n"), isTuple(items) ? ")" : "]"].join("\n");
 }
 
+/** Lays out the items, or only those at the two ends if there are too many. */
+function shown(parts: readonly unknown[], layOutItem: (part: unknown) => Item): Item[] {
+  const each = (some: readonly unknown[]): Item[] => some.map((part) => layOutItem(part));
+  if (parts.length <= ITEM_LIMIT) return each(parts);
+  const gap = { label: "", value: `... [${parts.length - 2 * KEPT_ITEMS} items left out] ...` };
+  return [...each(parts.slice(0, KEPT_ITEMS)), gap, ...each(parts.slice(-KEPT_ITEMS))];
+}
+
 function layOut(value: unknown, sortsKeys: boolean, enclosing: readonly unknown[]): Layout {
   const isContainer =
     Array.isArray(value) || value instanceof Dictionary || (value instanceof PythonSet && value.itemCount() > 0);
@@ -69,25 +86,26 @@ function layOut(value: unknown, sortsKeys: boolean, enclosing: readonly unknown[
   if (enclosing.includes(value)) return Array.isArray(value) ? "[...]" : "{...}";
   const within = [...enclosing, value];
   const item = (part: unknown, label = "") => ({ label, value: layOut(part, sortsKeys, within) });
-  const custom = customRepr(value) ?? (Array.isArray(value) ? sideBySide(value) : undefined);
+  const custom = customRepr(value);
   if (custom !== undefined) return custom;
   if (value instanceof Dictionary) {
     const keys = sortsKeys ? inOrder([...value.keys()]) : [...value.keys()];
     return group(
       "{",
-      keys.map((key) => item(value.get(key), `${repr(key)}: `)),
+      shown(keys, (key) => item(value.get(key), `${repr(key)}: `)),
       "}",
     );
   }
   if (value instanceof PythonSet) {
     const [open, close] = value[CLASS].name === "set" ? ["{", "}"] : [`${value[CLASS].name}({`, "})"];
-    return group(
-      open,
-      inOrder([...value]).map((part) => item(part)),
-      close,
-    );
+    return group(open, shown(inOrder([...value]), item), close);
   }
-  const items = (value as unknown[]).map((part) => item(part));
+  const all = value as unknown[];
+  const items = shown(all, item);
+  const isTall =
+    items.length === all.length && items.some(({ value: part }) => typeof part === "string" && part.includes("\n"));
+  const drawing = isTall ? sideBySide(all) : undefined;
+  if (drawing !== undefined) return drawing;
   return isTuple(value) ? group("(", items, items.length === 1 ? ",)" : ")") : group("[", items, "]");
 }
 

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { cached } from "../../engine/host";
+
 import type { DisplayMode } from "../display/bundle";
 import { compile } from "../language/compile";
 import { readSource, reset } from "../runtime/builtins/evaluation";
@@ -10,7 +10,7 @@ import { general } from "../runtime/text/decimals";
 import { helpText } from "./help";
 import { inspectedValue } from "./introspection";
 import type { Session } from "./session";
-import { TypeScriptCells } from "./typescript";
+import { typeScriptCells } from "./typescript";
 
 /** `code` is the rest of the line, or for a cell magic the rest of the cell. */
 type Magic = (session: Session, code: string, line: string) => unknown;
@@ -102,8 +102,6 @@ const markup =
   (session, code) =>
     session.frontend.display({ "text/plain": code.trim(), [type]: code.trim() }, false);
 
-const typeScriptCells = new WeakMap<Session, TypeScriptCells>();
-
 const LINE_MAGICS = new Map<string, Magic>(
   Object.entries({
     time,
@@ -134,7 +132,7 @@ const CELL_MAGICS = new Map<string, Magic>(
   Object.entries({
     time,
     timeit,
-    ts: (session, code) => cached(typeScriptCells, session, () => new TypeScriptCells(session)).run(code),
+    ts: (session, code) => typeScriptCells(session).run(code),
     html: markup("text/html"),
     latex: markup("text/latex"),
     markdown: markup("text/markdown"),

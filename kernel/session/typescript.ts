@@ -4,15 +4,19 @@ import { join } from "node:path";
 import { formatWithOptions } from "node:util";
 import { compileFunction } from "node:vm";
 import type * as tslab from "tslab/dist/converter";
-import { apiTable, apiValues, EngineError, installExtensions, isOptions, library } from "../../engine/host";
+import { apiTable, apiValues, cached, EngineError, installExtensions, isOptions, library } from "../../engine/host";
 import { fromEngine } from "../runtime/bridge/results";
 import { pythonError, SourceError } from "../runtime/objects/errors";
 import { isCallable, variadic } from "../runtime/objects/functions";
 import { like } from "../runtime/operators";
+import type { Completions } from "./completion";
 import { packageFile } from "./installation";
+import { nameStart } from "./introspection";
 import type { Session } from "./session";
 
 const typesPath = (path: string): string => JSON.stringify(packageFile("dist", "types", path).replaceAll("\\", "/"));
+const withLibraryPath = (code: string): string =>
+  code.replace(/(?<=\bfrom\s*)(["'])acnode\1/g, () => typesPath("exports"));
 const RESERVED =
   /^(break|case|catch|class|const|default|delete|do|enum|export|extends|false|function|let|new|null|switch|this|true|typeof|undefined|var|void|console|exports|require)$/;
 
@@ -53,7 +57,7 @@ function reportingErrors(run: () => unknown): unknown {
 }
 
 /** The `%%ts` cells of one session. */
-export class TypeScriptCells {
+class TypeScriptCells {
   private converter?: tslab.Converter;
   /** The statements that declare what earlier cells defined, by name. */
   private readonly declarations = new Map<string, string>();
@@ -88,16 +92,30 @@ export class TypeScriptCells {
     return lines.join("\n");
   }
 
-  private convert(declarations: string, code: string): tslab.ConvertResult {
+  private withConverter<T>(use: (converter: tslab.Converter) => T): T {
     // An interrupt would leave the converter half updated, so it is kept only after it has finished.
     const converter =
       this.converter ?? (createRequire(__filename)("tslab/dist/converter") as typeof tslab).createConverter();
     this.converter = undefined;
-    const result = converter.convert(
-      declarations,
-      code.replace(/(?<=\bfrom\s*)(["'])acnode\1/g, () => typesPath("exports")),
-    );
+    const result = use(converter);
     this.converter = converter;
+    return result;
+  }
+
+  /** The names that could continue `code` at its end. */
+  complete(code: string): Completions {
+    const [declarations, text] = [this.prepare(code, {}), withLibraryPath(code)];
+    const { candidates } = this.withConverter((converter) => converter.complete(declarations, text, text.length));
+    const start = nameStart(code, code.length);
+    const undeclared = code[start - 1] === "." ? [] : [...Object.keys(this.session.globals), ...Object.keys(library)];
+    return {
+      start,
+      matches: [...new Set([...candidates, ...undeclared])].filter((name) => name.startsWith(code.slice(start))),
+    };
+  }
+
+  private convert(declarations: string, code: string): tslab.ConvertResult {
+    const result = this.withConverter((converter) => converter.convert(declarations, withLibraryPath(code)));
     const [first] = result.diagnostics;
     const source = { name: "TypeScript cell", text: code };
     if (first)
@@ -160,3 +178,8 @@ export class TypeScriptCells {
     return toCell(scope[lastExpressionVar]);
   }
 }
+
+const bySession = new WeakMap<Session, TypeScriptCells>();
+
+export const typeScriptCells = (session: Session): TypeScriptCells =>
+  cached(bySession, session, () => new TypeScriptCells(session));

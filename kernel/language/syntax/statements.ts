@@ -159,7 +159,7 @@ function withStatement(cursor: Cursor, isEnclosed = seesEnclosedItems(cursor) &&
 }
 
 /** The hidden variable that holds the subject of a `match`. No name that a user can write has a `$`. */
-const SUBJECT = "$subject";
+const SUBJECT = "_$subject";
 
 function cases(cursor: Cursor): Statement[] {
   if (cursor.acceptKind("dedent")) return [];

@@ -1,6 +1,6 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { ValueError } from "../../../engine/host";
+import { onReset, ValueError } from "../../../engine/host";
 import { toArray } from "../containers/iteration";
 import { countOr, toCount, toText } from "../conversions";
 import { builtinClass, methods, properties, PythonObject } from "../objects/classes";
@@ -11,7 +11,12 @@ import { Bytes, decode, encode, toBuffer } from "../text/bytes";
 import { str } from "../text/repr";
 
 /** What the user has put in place of `sys.stdout`. */
-export const standardOutput: { redirection?: unknown } = {};
+export const standardOutput: { redirection?: unknown; isTemporary?: boolean } = {};
+
+// An interrupt may have skipped the end of a `with redirect_stdout(…)`.
+onReset(() => {
+  if (standardOutput.isTemporary) Object.assign(standardOutput, { redirection: undefined, isTemporary: false });
+});
 
 const fileClass = builtinClass("file", {
   members: () => ({

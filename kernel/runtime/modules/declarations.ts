@@ -200,10 +200,10 @@ export function contextlibModule(): Record<string, unknown> {
         (exception) => isInstance(exception, tuple(types)),
       ),
     "redirect_stdout(target)": (target) => {
-      const previous = standardOutput.redirection;
+      const { redirection, isTemporary } = standardOutput;
       return manager(
-        () => (standardOutput.redirection = target),
-        () => void (standardOutput.redirection = previous),
+        () => Object.assign(standardOutput, { redirection: target, isTemporary: true }).redirection,
+        () => void Object.assign(standardOutput, { redirection, isTemporary }),
       );
     },
   });

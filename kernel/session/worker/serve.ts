@@ -6,6 +6,7 @@ import { complete, completeness } from "../completion";
 import { helpText } from "../help";
 import { inspectedValue } from "../introspection";
 import { Session } from "../session";
+import { typeScriptCells } from "../typescript";
 import { NotebookFrontend } from "./frontend";
 import { AFTER_TERMINATION, type InputLine, type Message, type Request, type Service } from "./messages";
 
@@ -34,7 +35,11 @@ function createService(session: Session, frontend: NotebookFrontend): Service {
       );
     },
     complete: ({ code, position }) =>
-      safely({ matches: [], start: position }, () => complete(session.globals, code, position)),
+      safely({ matches: [], start: position }, () => {
+        const before = code.slice(0, position);
+        if (!/^\s*%%ts\s/.test(before)) return complete(session.globals, code, position);
+        return typeScriptCells(session).complete(before.replace("%%ts", "    "));
+      }),
     inspect: ({ code, position }) =>
       safely(undefined, () => {
         const value = inspectedValue(session.globals, code, position);

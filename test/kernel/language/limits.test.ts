@@ -35,5 +35,10 @@ test("long sums, long lists and many lines are ordinary input", () => {
 });
 
 test("a huge result keeps its two ends", () => {
-  expect(run("list(range(300000))")).toMatch(/^\[0,[^]{400000,600000}characters left out[^]{400000,600000}299999\]$/);
+  expect(run("list(range(300000))")).toMatch(
+    /^\[0,[^]* 9999,\n ... \[280000 items left out\] ...,\n 290000,[^]*299999\]$/,
+  );
+  expect(run("[10^20 + k for k in range(50000)]")).toMatch(
+    /^\[10{20},[^]{400000,600000}characters left out[^]{400000,600000}49999\]$/,
+  );
 });

@@ -86,6 +86,14 @@ test("completion and inspection count code points", async () => {
   expect(await client.request("is_complete", { code: "if 1:" })).toEqual({ status: "incomplete", indent: "    " });
 });
 
+test("a TypeScript cell completes by its types", async () => {
+  const code = "%%ts\nGF(7n).characteri";
+  expect(await client.request("complete", { code, cursor_pos: code.length })).toMatchObject({
+    matches: ["characteristic"],
+    cursor_start: 12,
+  });
+});
+
 test("unsigned, wrongly signed, replayed and truncated messages do not run", async () => {
   await client.execute("runs = 0");
   const good = client.frames("execute_request", { code: "runs += 1" });
