@@ -1,3 +1,4 @@
+import { conicOfForm } from "./conics/conic";
 import { subsetsOfSize } from "../arithmetic/factoring/subsets";
 import { determinant } from "../arithmetic/linear/determinant";
 import { indices } from "../arithmetic/multivariate/monomials";
@@ -50,7 +51,11 @@ export function curveOf(F: unknown, A?: AmbientSpace): Curve {
   if (F instanceof Scheme && !A) return checkedCurve(F.space, F.equations());
   const given = F instanceof Scheme ? F.definingPolynomials() : listPolynomials(F);
   const space = A ?? impliedSpace(given);
-  return checkedCurve(space, space.readEquations(given));
+  const equations = space.readEquations(given);
+  const isPlaneForm = !A && space.isProjectiveSpace && space.size === 3 && equations.length === 1;
+  if (isPlaneForm && space.baseRing().isField() && space.ring.arithmetic.totalDegree(equations[0]) === 2)
+    return conicOfForm(space.ring, equations[0]);
+  return checkedCurve(space, equations);
 }
 
 /**

@@ -1,3 +1,5 @@
+import { type BinaryOperator } from "../../core/object";
+import { isScalar } from "../structure/scalars";
 import { primesBelow } from "../../arithmetic/integers/sieve";
 import { fromIntegralBasis, inIntegralBasis, quadraticClassNumber } from "../../arithmetic/number-fields/ideals";
 import { ringOfIntegers } from "../../arithmetic/number-fields/integral";
@@ -29,6 +31,10 @@ export class RingOfIntegers extends Parent {
 
   print(): PrintNode {
     return phrase("Maximal Order in ", this.field.print());
+  }
+
+  operate(operator: BinaryOperator, other: unknown): unknown {
+    return operator === "*" && isScalar(other) ? this.ideal(other) : undefined;
   }
 
   contains(x: unknown): boolean {

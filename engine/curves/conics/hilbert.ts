@@ -1,0 +1,144 @@
+import { isSquare, squareRoot } from "../../arithmetic/finite-fields/roots";
+import { ringPower, ringProduct, ringSum } from "../../arithmetic/generic/operations";
+import { bitLength } from "../../arithmetic/integers/bits";
+import { indices } from "../../arithmetic/multivariate/monomials";
+import { AbsoluteField, type FieldNumber } from "../../arithmetic/number-fields/field";
+import { equal } from "../../core/equality";
+import { INFINITY } from "../../core/infinity";
+import { randomIndex } from "../../core/random";
+import { realPlaces } from "../../rings/number-fields/embeddings";
+import { NumberField } from "../../rings/number-fields/field";
+import { NumberFieldIdeal } from "../../rings/number-fields/ideal";
+import { supportOfElement, uniformizerAt, valuationAtIdeal } from "../../rings/number-fields/integers";
+import { NumberFieldResidues } from "../../rings/number-fields/residue-field";
+import { compare } from "../../rings/operators";
+import { RingHomomorphism } from "../../rings/structure/homomorphism";
+
+/** A space over the field of two elements, whose vectors are the bits of integers. Each carries a record of its origin. */
+export class BinarySpan {
+  private readonly rows = new Map<number, [vector: bigint, record: bigint]>();
+
+  get dimension(): number {
+    return this.rows.size;
+  }
+
+  // What is left of a vector that the rows cannot cancel, and the records of the rows used.
+  reduce(vector: bigint, record = 0n): [rest: bigint, record: bigint] {
+    for (let row; (row = this.rows.get(bitLength(vector)));) [vector, record] = [vector ^ row[0], record ^ row[1]];
+    return [vector, record];
+  }
+
+  add(vector: bigint, record = 0n): boolean {
+    const row = this.reduce(vector, record);
+    if (row[0] !== 0n) this.rows.set(bitLength(row[0]), row);
+    return row[0] !== 0n;
+  }
+}
+
+/** The arithmetic of a number field near one of its primes. */
+class LocalField {
+  readonly field: AbsoluteField;
+  readonly residues: NumberFieldResidues;
+  readonly uniformizer: FieldNumber;
+
+  constructor(readonly prime: NumberFieldIdeal) {
+    this.field = prime.numberField().arithmetic;
+    this.residues = prime.residueField();
+    this.uniformizer = uniformizerAt(prime.numberField(), prime).value;
+  }
+
+  valuation(a: FieldNumber): number {
+    return valuationAtIdeal(this.prime.numberField().wrap(a), this.prime);
+  }
+
+  shift(a: FieldNumber, by: number): FieldNumber {
+    return this.field.multiply(
+      a,
+      ringPower(this.field, by < 0 ? this.field.inverse(this.uniformizer) : this.uniformizer, Math.abs(by)),
+    );
+  }
+
+  residue(a: FieldNumber): unknown {
+    return this.residues.convert(this.prime.numberField().wrap(a));
+  }
+
+  lift(c: unknown): FieldNumber {
+    return this.residues.lift(this.residues.wrap(c)).value;
+  }
+
+  // At a prime above two: the coordinates of `a` modulo squares, read off the filtration of the units, and a member of
+  // its class that is as near to one as can be. The lowest bit is the valuation's and the highest the unramified class.
+  squareClass(a: FieldNumber): { bits: bigint; nearest: FieldNumber } {
+    const { field } = this;
+    const k = this.residues.arithmetic;
+    const valuation = this.valuation(a);
+    let unit = this.shift(a, -valuation);
+    let nearest = valuation % 2 ? this.shift(unit, 1) : undefined;
+    let bits = BigInt(valuation & 1);
+    const absorb = (factor: FieldNumber, exponent: number): void => {
+      unit = field.multiply(unit, ringPower(field, factor, exponent));
+    };
+    absorb(this.lift(squareRoot(k, k.inverse(this.residue(unit)))), 2);
+    for (let level = 1; level < 2 * this.prime.ramificationIndex(); level++) {
+      const leading = this.residue(this.shift(field.subtract(unit, field.one), -level));
+      if (level % 2 === 0) {
+        absorb(field.add(field.one, this.shift(this.lift(squareRoot(k, leading)), level / 2)), 2);
+        continue;
+      }
+      const digits = k.indexOf(leading);
+      if (digits !== 0n) nearest ??= unit;
+      bits |= digits << BigInt(1 + (level >> 1) * k.degree);
+      for (let bit = 1n; bit <= digits; bit *= 2n)
+        if (digits & bit) absorb(field.add(field.one, this.shift(this.lift(k.elementAt(bit)), level)), 1);
+    }
+    const last = this.residue(field.divide(field.subtract(unit, field.one), field.fromInteger(4n)));
+    if (!equal(this.residues.wrap(last).trace(), 0n)) bits |= 2n << BigInt(this.prime.ramificationIndex() * k.degree);
+    return { bits, nearest: nearest ?? unit };
+  }
+}
+
+/** Above two, the norms from the extension by a root of `a` are a hyperplane of the square classes, which samples span. */
+function dyadicSymbol(local: LocalField, a: FieldNumber, b: FieldNumber): number {
+  const { field } = local;
+  const e = local.prime.ramificationIndex();
+  const degree = e * local.prime.residueClassDegree();
+  const { bits, nearest } = local.squareClass(a);
+  if (bits === 0n) return 1;
+  if (bits === 2n << BigInt(degree)) return local.valuation(b) % 2 ? -1 : 1;
+  const norms = new BinarySpan();
+  while (norms.dimension <= degree) {
+    const digits = indices(2 * e + 1).map((i) => local.shift(local.lift(local.residues.arithmetic.random()), i));
+    const x = field.add(bits & 1n ? field.zero : field.one, local.shift(ringSum(field, digits), randomIndex(e + 2)));
+    norms.add(local.squareClass(field.subtract(field.multiply(x, x), nearest)).bits);
+  }
+  return norms.reduce(local.squareClass(b).bits)[0] === 0n ? 1 : -1;
+}
+
+/** The Hilbert symbol of two numbers other than zero at a prime ideal. */
+export function hilbertSymbolAt(prime: NumberFieldIdeal, a: FieldNumber, b: FieldNumber): number {
+  const local = new LocalField(prime);
+  const k = local.residues.arithmetic;
+  if (k.characteristic === 2n) return dyadicSymbol(local, a, b);
+  const [m, n] = [local.valuation(a), local.valuation(b)];
+  const factors = [
+    m % 2 ? local.residue(local.shift(b, -n)) : k.one,
+    n % 2 ? local.residue(local.shift(a, -m)) : k.one,
+  ];
+  return isSquare(k, ringProduct(k, [...factors, k.fromInteger((m * n) % 2 ? -1n : 1n)])) ? 1 : -1;
+}
+
+/** The primes above two and those at which one of the numbers is no unit. */
+export function criticalPrimes(K: NumberField, numbers: readonly FieldNumber[]): NumberFieldIdeal[] {
+  const all = [K.arithmetic.fromInteger(2n), ...numbers].flatMap((c) => supportOfElement(K.wrap(c)));
+  return all.filter((prime, i) => all.findIndex((other) => other.equals(prime)) === i);
+}
+
+/** The primes where the Hilbert symbol of `a` and `b` is -1. */
+export function ramifiedPrimes(K: NumberField, a: FieldNumber, b: FieldNumber): NumberFieldIdeal[] {
+  return criticalPrimes(K, [a, b]).filter((prime) => hilbertSymbolAt(prime, a, b) < 0);
+}
+
+/** The exact real embeddings under which `a` and `b` are both negative. */
+export function ramifiedRealPlaces(K: NumberField, a: FieldNumber, b: FieldNumber): RingHomomorphism[] {
+  return realPlaces(K, INFINITY).filter((place) => [a, b].every((c) => compare(place.apply(K.wrap(c)), 0n) < 0));
+}
