@@ -17,6 +17,8 @@ import type { Session } from "./session";
 const typesPath = (path: string): string => JSON.stringify(packageFile("dist", "types", path).replaceAll("\\", "/"));
 const withLibraryPath = (code: string): string =>
   code.replace(/(?<=\bfrom\s*)(["'])acnode\1/g, () => typesPath("exports"));
+const CONSOLE_TYPE =
+  'declare const console: Record<"log" | "info" | "warn" | "error", (...values: unknown[]) => void>;';
 const RESERVED =
   /^(break|case|catch|class|const|default|delete|do|enum|export|extends|false|function|let|new|null|switch|this|true|typeof|undefined|var|void|console|exports|require)$/;
 
@@ -65,8 +67,8 @@ class TypeScriptCells {
   private readonly handedOver = new Map<string, { original: unknown; given: unknown }>();
 
   constructor(private readonly session: Session) {
-    if (!existsSync(packageFile("dist", "types", "exports.d.ts")))
-      throw pythonError("RuntimeError", "the engine's types are missing: run npm run build");
+    if (!existsSync(packageFile("dist", "tslab.cjs")))
+      throw pythonError("RuntimeError", "the engine's types are missing: run npm run build -- --library");
     installExtensions(apiTable, apiValues);
   }
 
@@ -77,7 +79,7 @@ class TypeScriptCells {
       if (Object.is(globals[name], given)) scope[name] = original;
       else for (const stale of [this.handedOver, this.declarations]) stale.delete(name);
     }
-    const lines = [...new Set(this.declarations.values())];
+    const lines = [CONSOLE_TYPE, ...new Set(this.declarations.values())];
     for (const name of new Set(code.match(/[\p{ID_Start}_]\p{ID_Continue}*/gu))) {
       if (this.declarations.has(name) || RESERVED.test(name)) continue;
       const isVariable = Object.hasOwn(globals, name);
@@ -95,7 +97,7 @@ class TypeScriptCells {
   private withConverter<T>(use: (converter: tslab.Converter) => T): T {
     // An interrupt would leave the converter half updated, so it is kept only after it has finished.
     const converter =
-      this.converter ?? (createRequire(__filename)("tslab/dist/converter") as typeof tslab).createConverter();
+      this.converter ?? (createRequire(__filename)(packageFile("dist", "tslab.cjs")) as typeof tslab).createConverter();
     this.converter = undefined;
     const result = use(converter);
     this.converter = converter;
@@ -161,13 +163,13 @@ class TypeScriptCells {
         frontend.write(stream, `${formatWithOptions({}, ...values)}\n`);
     const require = (name: string): unknown =>
       JSON.stringify(name) === typesPath("exports") ? library : createRequire(join(process.cwd(), "cell.js"))(name);
-    const cellConsole = {
+    scope.console = {
       log: printer("stdout"),
       info: printer("stdout"),
       warn: printer("stderr"),
       error: printer("stderr"),
     };
-    reportingErrors(() => compileFunction(output, ["exports", "require", "console"])(exports, require, cellConsole));
+    reportingErrors(() => compileFunction(output, ["exports", "require"])(exports, require));
     assigned.delete(lastExpressionVar);
     this.remember(declOutput, assigned);
     for (const name of assigned) {

@@ -8,12 +8,16 @@ const build = (files) =>
 const SHAPES = `
 export type Many<T> = T | readonly T[];
 export interface Style { lineWidth?: Float }
-export class Shape {
+export class Shape extends MathObject {
   /** Its corners. @global */
   cornerCount(F: Many<number>, var_ = "x"): number { return 0; }
   /** @internal */
   hidden(): void {}
   undocumented(): void {}
+}
+export class Workspace {
+  /** Not for cells. */
+  clear(): void {}
 }`;
 
 test("the table follows imports and aliases, and lists only documented members", () => {
@@ -24,6 +28,7 @@ test("the table follows imports and aliases, and lists only documented members",
   });
   const { classes, signatures, globals } = builder.table();
   expect(classes[0].members.map(({ names }) => names)).toEqual([["corner_count"], ["draw", "paint"]]);
+  expect(classes[1].members).toEqual([]);
   expect(classes.bigint.members).toHaveLength(1);
   expect(globals).toMatchObject([{ kind: "forward", names: ["corner_count"] }]);
   const [corners, draw] = classes[0].members.map(({ signature }) => signatures[signature]);

@@ -8,7 +8,7 @@ const COMMON: BuildOptions = {
   platform: "node",
   format: "cjs",
   target: "node20",
-  external: ["zeromq", "tslab"],
+  external: ["zeromq", "@tslab/typescript-for-tslab"],
   logLevel: "warning",
 };
 
@@ -31,10 +31,12 @@ async function bundleSession(): Promise<void> {
 
 /** The command is a small bundle of its own, so that it starts the worker before anything else is read. */
 export async function bundle(withLibrary: boolean): Promise<void> {
+  // Of tslab only its converter is shipped, which spares an installation its bundler.
+  const library = { index: "engine/index.ts", tslab: "tslab/dist/converter" };
   const entryPoints = {
     acnode: "kernel/cli/main.ts",
     commands: "kernel/cli/commands.ts",
-    ...(withLibrary ? { index: "engine/index.ts" } : {}),
+    ...(withLibrary ? library : {}),
   };
   await Promise.all([build({ ...COMMON, entryPoints }), bundleSession()]);
   chmodSync("dist/acnode.cjs", 0o755);

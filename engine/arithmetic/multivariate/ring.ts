@@ -3,6 +3,7 @@ import { OverflowError, ZeroDivisionError } from "../../core/errors";
 import type { HashKey } from "../../core/object";
 import { randomIndex } from "../../core/random";
 import { type Dense, type GcdDomain, isGcdDomain, type Ring } from "../../core/ring";
+import { checkPowerOfSum } from "../generic/limits";
 import { divideExactly, repeat, ringPower } from "../generic/operations";
 import { exactQuotient } from "./division";
 import { multivariateGcd } from "./gcd";
@@ -274,6 +275,7 @@ export class SparsePolynomials<T> implements GcdDomain<Sparse<T>> {
       };
       return this.multiply(this.power(frobenius, exponent / p), this.power(f, exponent % p));
     }
+    if (this.isDomain) checkPowerOfSum(exponent, p);
     if (f.monomials.length > FEW_TERMS) return repeat((a, b) => this.multiply(a, b), f, exponent);
     let result = f;
     for (let i = 1; i < n; i++) result = this.multiply(result, f);

@@ -1,3 +1,4 @@
+import { checkPowerOfSum } from "../../arithmetic/generic/limits";
 import { repeat } from "../../arithmetic/generic/operations";
 import { applyFunction } from "./functions";
 import { plus, power, termNode, termsOf, times } from "./build";
@@ -45,6 +46,7 @@ export function expand(node: Node): Node {
   return node.factors.reduce<Node>((product, [base, exponent]) => {
     const [inner, n] = [expand(base), integerOf(exponent)];
     if (inner.kind !== "sum" || n === undefined) return distribute(product, power(inner, exponent));
+    checkPowerOfSum(n < 0n ? -n : n, 0n);
     return distribute(product, n > 0n ? repeat(distribute, inner, n) : power(repeat(distribute, inner, -n), MINUS_ONE));
   }, numberNode(node.coefficient));
 }

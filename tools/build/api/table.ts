@@ -89,6 +89,9 @@ export class TableBuilder {
       help,
       members,
     };
+    // A cell holds only `MathObject`s, so the members of any other class are the engine's own business.
+    const root = [...this.ancestors(path, declaration)].at(-1)?.declaration ?? declaration;
+    if (root.name !== "MathObject" && root.base === undefined) return;
     for (const member of declaration.members
       .map((own) => this.withInheritedComment(path, declaration, own))
       .filter(isVisible)) {
