@@ -11,6 +11,7 @@ import { powerSeriesRing } from "./series/ring";
 import { readNames } from "./structure/names";
 import { Parent, type RingParent, type Scalar } from "./structure/parent";
 import { univariateRing } from "./univariate/ring";
+import { parentOf, toScalar } from "./structure/scalars";
 
 /** The names that `var_array` gives: each stem with each tuple of indices. */
 function arrayNames(stems: unknown, sizes: readonly number[]): string[] {
@@ -87,4 +88,18 @@ export function adjoin(ring: RingParent, key: unknown): Parent {
  */
 export function polygens(baseRing: RingParent, names: unknown = "x", n?: number): Tuple<Scalar> {
   return PolynomialRing(baseRing, names, ...(n === undefined ? [] : [BigInt(n)])).gens();
+}
+
+/**
+ * The variable of the polynomial ring over a ring.
+ *
+ * @global
+ * @example
+ * sage: t = polygen(GF(5), 't'); (t + 1)^5
+ * t^5 + 1
+ */
+export function polygen(ringOrElement: unknown, name: unknown = "x"): Scalar | Tuple<Scalar> {
+  const base = ringOrElement instanceof RingParent ? ringOrElement : parentOf(toScalar(ringOrElement));
+  if (readNames(name).length > 1) return polygens(base, name);
+  return univariateRing(base, readNames(name)[0]).gen();
 }

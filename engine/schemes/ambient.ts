@@ -20,12 +20,6 @@ export function listPolynomials(X: unknown): readonly unknown[] {
   return X instanceof Ideal ? X.gens() : !isScalar(X) && isIterable(X) ? [...X] : [X];
 }
 
-/** All the tuples of one length, the last item changing fastest. */
-export function* tuplesOf<T>(items: Iterable<T>, length: number): Generator<T[]> {
-  if (length === 0) yield [];
-  else for (const head of items) for (const tail of tuplesOf(items, length - 1)) yield [head, ...tail];
-}
-
 /** An affine or a projective space. */
 export abstract class AmbientSpace extends Scheme {
   readonly space: AmbientSpace = this;

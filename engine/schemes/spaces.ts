@@ -9,11 +9,12 @@ import { MultivariateRing, multivariateRing } from "../rings/multivariate/ring";
 import { readNames } from "../rings/structure/names";
 import { RingParent } from "../rings/structure/parent";
 import { UnivariateRing } from "../rings/univariate/ring";
-import { AmbientSpace, tuplesOf } from "./ambient";
+import { AmbientSpace } from "./ambient";
 import { compareCoordinates, type SchemePoint } from "./points/point";
 import { AffineSubscheme, ProjectiveSubscheme } from "./subscheme";
 import { clearDenominators, type Ratio } from "../arithmetic/integers/rationals";
 import { QQ } from "../rings/integers/rational-field";
+import { tuplesOf } from "./points/tuples";
 
 /** Affine space; get it from `affineSpace`. */
 export class AffineSpace extends AmbientSpace {

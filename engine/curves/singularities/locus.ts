@@ -7,6 +7,7 @@ import { dehomogenize, restrictToAxis, translate } from "../../arithmetic/multiv
 import { polynomialsOver } from "../../arithmetic/univariate/ring";
 import type { Dense, Field, Ring } from "../../core/ring";
 import { divideExactly } from "../../arithmetic/generic/operations";
+import { gcdOfNumbers } from "../../arithmetic/integers/gcd";
 
 /** A set of conjugate singular points of a plane curve, given by one of them over its own field. */
 export interface SingularPoint<T = unknown> {
@@ -51,6 +52,39 @@ function primeFactors<T>(field: Ring<T>, f: Dense<T>, rationalOnly = false): Den
     : factorPolynomial(field, distinct).factors.map(([g]) => g);
 }
 
+const withDerivatives = <T>(ring: SparsePolynomials<T>, f: Sparse<T>): Sparse<T>[] => [
+  f,
+  ring.derivative(f, 0),
+  ring.derivative(f, 1),
+];
+
+/** For `f = g(x^r, y^s)`: off the axes, its singular points lie over those of the smaller curve `g`. */
+function abscissasBySymmetry<T>(ring: SparsePolynomials<T>, f: Sparse<T>, rationalOnly: boolean): Dense<T> | undefined {
+  const line = polynomialsOver(ring.base);
+  const [r, s] = [0, 1].map((i) => {
+    const step = f.monomials.reduce((common, m) => gcdOfNumbers(common, m[i]), 0);
+    return ring.base.isZero(ring.base.fromInteger(BigInt(step))) ? 1 : step;
+  });
+  if (r * s === 1) return undefined;
+  const below = singularAbscissas(
+    ring,
+    withDerivatives(
+      ring,
+      ring.mapMonomials(f, ([i, j]) => [i / r, j / s]),
+    ),
+    rationalOnly,
+  );
+  const offAxes = below.flatMap((c, i) => (i === 0 ? [c] : [...line.padded([], r - 1), c]));
+  const section = ring.toDense(
+    ring.filter(f, (m) => m[1] === 0),
+    0,
+  );
+  return line.multiply(
+    line.shift(offAxes, r > 1 ? 1 : 0),
+    s > 1 ? line.gcd(section, line.derivative(section)) : line.one,
+  );
+}
+
 /** A polynomial that vanishes at the first coordinate of each singular point; zero if they are infinitely many. */
 function singularAbscissas<T>(
   ring: SparsePolynomials<T>,
@@ -58,6 +92,9 @@ function singularAbscissas<T>(
   rationalOnly = false,
 ): Dense<T> {
   const line = polynomialsOver(ring.base);
+  if (ring.totalDegree(f) <= 1) return line.one;
+  const symmetric = abscissasBySymmetry(ring, f, rationalOnly);
+  if (symmetric) return symmetric;
   const resultantWith = (g: Sparse<T>): Dense<T> =>
     ring.toDense(ring.degree(g, 1) === 0 ? g : sparseResultant(ring, f, g, 1), 0);
   const discriminant = resultantWith(fy);
@@ -77,7 +114,7 @@ export function affineSingularities<T>(
 ): SingularPoint<T>[] | undefined {
   if (ring.totalDegree(f) <= 1) return [];
   const base = ring.base as Field<T>;
-  const system = [f, ring.derivative(f, 0), ring.derivative(f, 1)];
+  const system = withDerivatives(ring, f);
   const abscissas = options.abscissas ?? singularAbscissas(ring, system, options.rationalOnly);
   if (abscissas.length === 0) return undefined;
   const found: SingularPoint<T>[] = [];

@@ -5,29 +5,12 @@ import { isIterable } from "../../core/options";
 import { type Dense, isFiniteField } from "../../core/ring";
 import { modulusByRule } from "../finite/constructor";
 import { ZZ } from "../integers/integer-ring";
-import { readName, readNames } from "../structure/names";
-import { RingParent, type Scalar } from "../structure/parent";
-import { parentOf, toScalar } from "../structure/scalars";
+import { readName } from "../structure/names";
+import { RingParent } from "../structure/parent";
 import { Polynomial } from "./polynomial";
 import { UnivariateQuotient } from "./quotient";
 import { univariateRing, UnivariateRing } from "./ring";
 import { isMonicPolynomial } from "./terms";
-import type { Tuple } from "../../core/tuple";
-import { polygens } from "../polynomial-ring";
-
-/**
- * The variable of the polynomial ring over a ring.
- *
- * @global
- * @example
- * sage: t = polygen(GF(5), 't'); (t + 1)^5
- * t^5 + 1
- */
-export function polygen(ringOrElement: unknown, name: unknown = "x"): Polynomial | Tuple<Scalar> {
-  const base = ringOrElement instanceof RingParent ? ringOrElement : parentOf(toScalar(ringOrElement));
-  if (readNames(name).length > 1) return polygens(base, name);
-  return univariateRing(base, readName(name)).gen();
-}
 
 /**
  * The `n`-th cyclotomic polynomial over the integers.

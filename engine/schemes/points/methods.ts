@@ -15,13 +15,14 @@ import { add, divide, multiply, power } from "../../rings/operators";
 import { bigO } from "../../rings/series/ring";
 import { coefficientMap } from "../../rings/structure/homomorphism";
 import type { Scalar } from "../../rings/structure/parent";
-import { type AmbientSpace, tuplesOf } from "../ambient";
+import { type AmbientSpace } from "../ambient";
 import { projectiveEmbedding } from "../maps/patches";
 import type { Scheme } from "../scheme";
 import { type AffineSpace, ProjectiveSpace } from "../spaces";
 import { fractionsUpTo, pointsOfBoundedHeight, readBound, toRatio } from "./heights";
 import type { SchemePoint } from "./point";
 import { NumberField } from "../../rings/number-fields/field";
+import { tuplesOf } from "./tuples";
 
 function requireProjective(P: SchemePoint): ProjectiveSpace {
   if (!(P.home.space instanceof ProjectiveSpace)) throw new TypeError("this needs a point of a projective space");

@@ -15,9 +15,9 @@ import { complexEmbeddings } from "../../rings/number-fields/embeddings";
 import type { NumberField } from "../../rings/number-fields/field";
 import type { ComplexNumber } from "../../rings/numerical/complex-field";
 import { coefficientMap } from "../../rings/structure/homomorphism";
-import { tuplesOf } from "../ambient";
 import type { Scheme } from "../scheme";
 import { affineCells } from "./search";
+import { tuplesOf } from "./tuples";
 
 /** Heights are real numbers. One that is this close to the bound counts as within it, so that equality does. */
 const TOLERANCE = 1 + 1e-10;

@@ -12,7 +12,7 @@ import { closureOfCurve } from "../../../engine/curves/constructor";
 import { curveIn } from "../../../engine/curves/curve";
 import { geometricGenus, hasseBounds, isGeometricallyIrreducible } from "../../../engine/curves/genus";
 import { functionsOn } from "../../../engine/curves/places/functions";
-import { isSingular, singularPoints } from "../../../engine/curves/points";
+import { isSingular, singularPoints, singularSubscheme } from "../../../engine/curves/points";
 import {
   deltaInvariant,
   milnorNumber,
@@ -124,6 +124,19 @@ describe.each(FIELDS)("over %s", (name, field) => {
     ]);
     expect(genusOfField(functionsOn(C).field)).toBe(geometricGenus(C));
     if (name !== "QQ(sqrt 2)") expect(geometricGenus(graph)).toBe(geometricGenus(C));
+  });
+
+  property("the singular points of a symmetric curve are those of its singular subscheme", () => {
+    const [r, s] = [1 + randomIndex(2), 2 + randomIndex(2)];
+    const moved = compose(
+      ring,
+      singularEquation(3),
+      ring.variables().map((x) => ring.subtract(x, ring.constant(small()))),
+    );
+    const C = curveIn(plane, [ring.mapMonomials(moved, ([i, j]) => [r * i, s * j])]);
+    const locus = singularSubscheme(C);
+    if (locus.dimensionRelative() < 1)
+      expect(singularPoints(C).map(String)).toEqual(locus.listPoints(field).map(String));
   });
 
   property("a resolution has no rational singular point, and maps to the curve", () => {
