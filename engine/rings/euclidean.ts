@@ -19,9 +19,8 @@ import { QQ } from "./integers/rational-field";
 import { floorDivide, modulo, multiply, subtract } from "./operators";
 import { RingElement, RingParent, type Scalar } from "./structure/parent";
 import { commonRing, parentOf, toScalar } from "./structure/scalars";
-import { multivariateGcdOf, multivariateLcmOf } from "./multivariate/divisibility";
-import type { MultivariatePolynomial } from "./multivariate/polynomial";
-import { MultivariateRing } from "./multivariate/ring";
+import { environment } from "../core/environment";
+import { RANKS } from "./structure/coercion";
 
 /** The bare ring of `parent`, if it has a division with remainder that `purpose` can rely on. */
 export function euclideanArithmetic<T>(parent: RingParent<T>, purpose: string): EuclideanDomain<T> {
@@ -60,6 +59,12 @@ function bareLcm<T>(parent: RingParent<T>, a: T, b: T): T {
       : product;
 }
 
+/** Polynomials in several variables normalize gcds in their own way, so their method is asked. */
+function byOwnMethod(ring: RingParent, name: string, start: Scalar, values: readonly unknown[]): Scalar | undefined {
+  if (ring.construction?.().rank !== RANKS.multivariate) return undefined;
+  return values.reduce((common, x) => common && environment.method(common, name)?.(x), start) as Scalar | undefined;
+}
+
 function operands(a: unknown, b: unknown): unknown[] {
   if (b !== undefined) return [a, b];
   if (isIterable(a)) return [...a];
@@ -78,8 +83,8 @@ export function greatestCommonDivisor(a: unknown, b?: unknown): Scalar {
   if (typeof a === "bigint" && typeof b === "bigint") return gcd(a, b);
   const values = operands(a, b);
   const ring = commonRing(values);
-  if (ring instanceof MultivariateRing)
-    return values.reduce<MultivariatePolynomial>((common, x) => multivariateGcdOf(common, x), ring.zero());
+  const own = byOwnMethod(ring, "gcd", ring.zero(), values);
+  if (own !== undefined) return own;
   return ring.wrap(values.reduce((common, x) => bareGcd(ring, common, ring.convert(x)), ring.arithmetic.zero));
 }
 
@@ -107,8 +112,8 @@ export function gcdWith(a: bigint | RingElement, other: unknown): Scalar {
 export function leastCommonMultiple(a: unknown, b?: unknown): Scalar {
   const values = operands(a, b);
   const ring = commonRing(values);
-  if (ring instanceof MultivariateRing)
-    return values.reduce<MultivariatePolynomial>((common, x) => multivariateLcmOf(common, x), ring.one());
+  const own = byOwnMethod(ring, "lcm", ring.one(), values);
+  if (own !== undefined) return own;
   const [first = ring.arithmetic.one, ...rest] = values.map((x) => ring.convert(x));
   return ring.wrap((rest.length > 0 ? rest : [first]).reduce((common, x) => bareLcm(ring, common, x), first));
 }
