@@ -9,7 +9,7 @@ import { termOrderOf } from "./multivariate/term-order";
 import { generatedByNumber } from "./number-fields/integers";
 import { powerSeriesRing } from "./series/ring";
 import { readNames } from "./structure/names";
-import { Parent, type RingParent, type Scalar } from "./structure/parent";
+import { Parent, RingParent, type Scalar } from "./structure/parent";
 import { univariateRing } from "./univariate/ring";
 import { parentOf, toScalar } from "./structure/scalars";
 
