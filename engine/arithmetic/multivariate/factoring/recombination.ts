@@ -50,7 +50,7 @@ function groupsByDerivatives<T>(
  * The same from a few terms, where the degree in `main` is the total degree: the sum of a true factor's roots is then
  * linear in the other variable (Sasaki, 1991).
  */
-function groupsByTraces<T>(
+export function groupsByTraces<T>(
   ring: SparsePolynomials<T>,
   f: Sparse<T>,
   main: number,

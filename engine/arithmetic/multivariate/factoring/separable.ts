@@ -13,15 +13,20 @@ import { indices, monomialDegree } from "../monomials";
 import { type Sparse, type SparsePolynomials, sparsePolynomialsOver } from "../ring";
 import { restrictToAxis } from "../substitution";
 import { degreeInOthers, liftFactors, liftKnownFactors } from "./recombination";
+import { sectionFactorsByTraces } from "./integer-section";
 
 /** A line along the main variable, and the irreducible factors of the polynomial on it. */
 export interface Section<T> {
   readonly point: readonly T[];
   readonly starts: readonly Dense<T>[];
+  /** Whether each start is expected to lift to a factor of no greater total degree. */
+  readonly isGrouped?: boolean;
 }
 
 /** After this many bad points in a row, a finite field counts as too small. */
 const PATIENCE = 30;
+/** From this degree on, factoring a section over the integers costs more than grouping it by traces. */
+const TRACES_FROM_DEGREE = 20;
 /** Later primes trust the shape that the first found, but this often one looks again, in case that was unlucky. */
 const FULL_LIFT_EVERY = 8;
 
@@ -30,8 +35,8 @@ const isSeparable = <T>(ring: SparsePolynomials<T>, f: Dense<T>): boolean => {
   return line.gcd(f, line.derivative(f)).length === 1;
 };
 
-/** The sections on which `f` keeps its degree and has no repeated root. */
-export function* goodSections<T>(ring: SparsePolynomials<T>, f: Sparse<T>, main: number): Generator<Section<T>> {
+/** The lines on which `f` keeps its degree and has no repeated root, each by a point, with `f` on it. */
+function* goodLines<T>(ring: SparsePolynomials<T>, f: Sparse<T>, main: number): Generator<[T[], Dense<T>]> {
   const { base } = ring;
   const source = samplePoints(base);
   const samples: T[] = [];
@@ -45,13 +50,28 @@ export function* goodSections<T>(ring: SparsePolynomials<T>, f: Sparse<T>, main:
     const image = restrictToAxis(ring, f, main, point);
     if (image.length <= ring.degree(f, main) || !isSeparable(ring, image)) continue;
     misses = 0;
+    yield [point, image];
+  }
+}
+
+export function* goodSections<T>(ring: SparsePolynomials<T>, f: Sparse<T>, main: number): Generator<Section<T>> {
+  for (const [point, image] of goodLines(ring, f, main)) {
     yield {
       point,
-      starts: factorPolynomial(base, image)
+      starts: factorPolynomial(ring.base, image)
         .factors.map(([g]) => g)
         .filter((g) => g.length > 1),
     };
   }
+}
+
+/** A section whose factors are likely to be those of `f` already, if `f` is fit for the shortcut by traces. */
+function groupedSection(ring: SparsePolynomials<bigint>, f: Sparse<bigint>, main: number): Section<bigint> | undefined {
+  const degree = ring.degree(f, main);
+  if (ring.size !== 2 || degree < TRACES_FROM_DEGREE || degree < ring.totalDegree(f)) return undefined;
+  const [[point, image]] = goodLines(ring, f, main);
+  const starts = sectionFactorsByTraces(ring, f, main, point, image);
+  return starts && { point, starts, isGrouped: true };
 }
 
 function bestSection<T>(ring: SparsePolynomials<T>, f: Sparse<T>, main: number): Section<T> | undefined {
@@ -84,9 +104,12 @@ function liftOverIntegers(
     const reduced = reduceModulo(residues, f);
     if (!isMonic && !residues.equals(primitivePartIn(residues, reduced, main), reduced)) continue;
     const [point, images] = [reduce(section.point), starts.map((g) => polynomialsOver(field).monic(reduce(g)))];
-    const degrees = lift.values.map((g) => degreeInOthers(g, main));
+    const isTrusted = section.isGrouped === true && starts === section.starts;
+    const degrees = isTrusted ? starts.map((g) => g.length - 1) : lift.values.map((g) => degreeInOthers(g, main));
     const isKnown =
-      isMonic && ++count % FULL_LIFT_EVERY !== 0 && degrees.reduce((a, b) => a + b, 0) === degreeInOthers(f, main);
+      isMonic &&
+      ++count % FULL_LIFT_EVERY !== 0 &&
+      (isTrusted || degrees.reduce((a, b) => a + b, 0) === degreeInOthers(f, main));
     const found = isKnown
       ? liftKnownFactors(residues, reduced, main, point, images, Math.max(...degrees))
       : liftFactors(residues, reduced, main, point, images);
@@ -133,7 +156,8 @@ function descend<T>(ring: SparsePolynomials<T>, field: FiniteField<T>, f: Sparse
 /** The irreducible factors of a normalized polynomial over a field or the integers that is primitive and separable in `main`. */
 export function separableFactors<T>(ring: SparsePolynomials<T>, f: Sparse<T>, main: number): Sparse<T>[] {
   if (ring.degree(f, main) === 1) return [f];
-  const section = bestSection(ring, f, main);
+  const grouped = isOver(ring, integers) ? groupedSection(ring, f as Sparse<bigint>, main) : undefined;
+  const section = (grouped as Section<T> | undefined) ?? bestSection(ring, f, main);
   if (!section)
     return descend(ring, guaranteed(isFiniteField(ring.base) ? ring.base : undefined, "good point"), f, main);
   if (section.starts.length === 1) return [f];

@@ -104,3 +104,11 @@ test.each([integers, FIELDS["GF(3)"], FIELDS["GF(101)"]])(
     }
   },
 );
+
+test("an irreducible polynomial whose section splits, with traces that do not show it, stays whole", () => {
+  const ring = sparsePolynomialsOver(integers, 2);
+  const [a, b] = [2n, 3n].map((c) => ring.sum([ring.variable(0, 12), ring.variable(1, 12), ring.fromInteger(c)]));
+  const f = ring.add(ring.multiply(a, b), ring.variable(1, 23));
+  expect(factorSparse(ring, f).factors).toEqual([[f, 1]]);
+  expect(factorSparse(ring, ring.multiply(f, a)).factors).toHaveLength(2);
+});
