@@ -43,9 +43,11 @@ const mutant = fc
       .join(" "),
   );
 
-test("any text compiles or gets a syntax error with its place", () => {
+test("any text compiles or gets a syntax error with its place", async () => {
   const outcomes = new Set();
-  const property = fc.property(fc.oneof(soup, mutant, mutant, fc.string({ unit: "binary" })), (raw) => {
+  const property = fc.asyncProperty(fc.oneof(soup, mutant, mutant, fc.string({ unit: "binary" })), async (raw) => {
+    // A long run must leave the test runner its turns.
+    await new Promise(setImmediate);
     const text = cleanSource(raw);
     try {
       compile({ name: "Fuzz", text }, "cell");
@@ -56,6 +58,6 @@ test("any text compiles or gets a syntax error with its place", () => {
       outcomes.add("refused");
     }
   });
-  fc.assert(property, { numRuns: Number(process.env.ACNODE_FUZZ_RUNS ?? 3_000) });
+  await fc.assert(property, { numRuns: Number(process.env.ACNODE_FUZZ_RUNS ?? 3_000) });
   expect(outcomes.size).toBe(2);
-});
+}, 600_000);
