@@ -58,6 +58,15 @@ test("a cell that fills the memory gets MemoryError, and the variables stay", as
   expect((await client.execute("del hoard; kept")).text).toBe("5");
 });
 
+test("when the heap itself runs out, the kernel lives on and says that the variables were lost", async () => {
+  const client = await started({ env: { ACNODE_MEMORY_MB: "100" } });
+  let { reply } = await client.execute("hoard = []");
+  for (let round = 0; round < 40 && !reply.evalue?.includes("restarted"); round++)
+    ({ reply } = await client.execute("while True: hoard.append([0]*1000)"));
+  expect([reply.ename, reply.evalue]).toEqual(["MemoryError", expect.stringContaining("all variables were lost")]);
+  expect((await client.execute("'hoard' in globals()")).text).toBe("False");
+});
+
 test("shutdown ends a busy kernel", async () => {
   const client = await started();
   await client.waitFor(await client.begin("print(1)\nwhile True: pass"), "stream");
