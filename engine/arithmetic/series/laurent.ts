@@ -211,7 +211,7 @@ export class TruncatedSeries<T> implements Field<Series<T>> {
   compose(f: Series<T>, g: Series<T>): Series<T> {
     if (f.precision < Infinity && orderOf(g) <= 0)
       throw new ValueError("Can only substitute elements of positive valuation");
-    const bound = f.precision === 0 ? 0 : f.precision * orderOf(g);
+    const bound = f.precision === 0 || f.precision === Infinity ? f.precision : f.precision * orderOf(g);
     if (this.isZero(f)) return this.of([], 0, bound);
     const room = f.start === 0 ? bound : bound - f.start * orderOf(g);
     const horner = (value: Series<T>, c: T): Series<T> =>

@@ -1,3 +1,6 @@
+import { Rational } from "../integers/rational-field";
+import { PAdicNumber } from "../p-adic/number";
+import { pAdicBigO } from "../p-adic/ring";
 import { type Series, TruncatedSeries } from "../../arithmetic/series/laurent";
 import { UniqueObjects } from "../../core/cache";
 import { ArithmeticError, NotImplementedError, TypeError, ValueError } from "../../core/errors";
@@ -263,7 +266,8 @@ export function laurentSeriesRing(
  * sage: (1 + t)^5 + O(t^3)
  * 1 + 5*t + 10*t^2 + O(t^3)
  */
-export function bigO(x: unknown): SeriesElement {
+export function bigO(x: unknown): SeriesElement | PAdicNumber {
+  if (typeof x === "bigint" || x instanceof Rational || x instanceof PAdicNumber) return pAdicBigO(x);
   const series = x instanceof Polynomial ? seriesRing(x.owner.coefficientRing, x.owner.name, false).element(x) : x;
   if (!(series instanceof SeriesElement)) throw new ArithmeticError(`O(${repr(x)}) not defined`);
   if (series.value.coefficients.length !== 1)

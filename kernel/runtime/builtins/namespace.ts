@@ -61,6 +61,7 @@ export function builtin(name: string): unknown {
     engineGlobal(name) ??
     runtimeBuiltins().get(name) ??
     (PRELOADED_MODULES.includes(name) ? requireModule(name) : undefined) ??
+    (name === "monsky_washnitzer" ? requireModule(`sage.schemes.hyperelliptic_curves.${name}`) : undefined) ??
     (PREDEFINED_CLASSES.includes(name) ? classNamed(name)?.value : undefined)
   );
 }

@@ -1,0 +1,154 @@
+import { type HashKey } from "../../core/object";
+import { randomIndex } from "../../core/random";
+import { type Dense, type Field, type FiniteField, isFiniteField } from "../../core/ring";
+import { polynomialRoots } from "../factoring/univariate";
+import { finiteExtension } from "../finite-fields/galois";
+import { randomIrreducible } from "../finite-fields/moduli";
+import { type SimpleExtension, trivialExtension } from "../generic/extension";
+import { divideExactly, repeat } from "../generic/operations";
+import { dot } from "../linear/matrix";
+import { DensePolynomials } from "../univariate/ring";
+import { equationAtInfinity, genusOfModel, type HyperellipticModel } from "./model";
+
+/**
+ * The class of the divisor where u(x) = 0 and y = v(x), less points at infinity. Where two of those are rational, `n` is
+ * the coefficient of the first, and that of the second makes the degree zero. Elsewhere `n` is zero.
+ */
+export interface Mumford<T> {
+  readonly u: Dense<T>;
+  readonly v: Dense<T>;
+  readonly n: number;
+}
+
+/**
+ * The Jacobian of a hyperelliptic curve over a field, by Cantor's algorithm; with two rational points at infinity, by the
+ * balanced divisors of Galbraith, Harrison and Mireles. A class has one reduced form, except that with conjugate points
+ * at infinity and odd genus g, a class may have a pencil of forms of degree g + 1.
+ */
+export class MumfordGroup<T> {
+  readonly zero: Mumford<T>;
+  readonly genus: number;
+  /** The polynomial parts of y at the rational points at infinity. */
+  readonly branches: readonly Dense<T>[];
+  private readonly ring: DensePolynomials<T>;
+
+  constructor(readonly model: HyperellipticModel<T>) {
+    const { ring, f, h } = model;
+    const field = ring.base as Field<T>;
+    this.ring = ring;
+    this.genus = genusOfModel(model);
+    this.zero = { u: ring.one, v: ring.zero, n: 0 };
+    const weight = this.genus + 1;
+    const isOdd = f.length === 2 * weight && h.length <= weight;
+    const leading = isOdd ? [field.zero] : polynomialRoots(field, equationAtInfinity(model)).map(([root]) => root);
+    leading.sort((a, b) => (isFiniteField(field) ? 1 : -1) * field.compare(a, b));
+    this.branches = leading.map((c) => {
+      let part = ring.monomial(c, weight);
+      const slope = field.add(field.add(c, c), ring.coefficient(h, weight));
+      for (let i = weight - 1; i >= 0 && leading.length === 2; i--)
+        part = ring.add(part, ring.monomial(field.divide(ring.coefficient(this.norm(part), weight + i), slope), i));
+      return part;
+    });
+  }
+
+  // The polynomial whose roots are the abscissas of the zeros of y - v.
+  norm(v: Dense<T>): Dense<T> {
+    const { ring, f, h } = this.model;
+    return ring.subtract(f, ring.multiply(v, ring.add(v, h)));
+  }
+
+  // The divisor of the other zeros of y - v, reflected.
+  private exchanged({ u, n }: Mumford<T>, v: Dense<T>): Mumford<T> {
+    const { ring, branches } = this;
+    const norm = this.norm(v);
+    const next = ring.monic(ring.divideWithRemainder(norm, u)[0]);
+    const reflected = ring.remainder(ring.negate(ring.add(v, this.model.h)), next);
+    if (branches.length < 2) return { u: next, v: reflected, n };
+    const pole = ring.subtract(branches[0], v).length - 1;
+    return { u: next, v: reflected, n: n + (pole < 0 ? norm.length - this.genus - 2 : pole) - next.length + 1 };
+  }
+
+  reduce(given: Mumford<T>): Mumford<T> {
+    const { ring, branches, genus } = this;
+    let a = given;
+    while (a.u.length > genus + 2) a = this.exchanged(a, a.v);
+    while (branches.length > 0) {
+      const first = a.n + Math.ceil(genus / 2);
+      if (branches.length === 1 ? a.u.length <= genus + 1 : first >= 0 && first + a.u.length <= genus + 1) break;
+      const branch = branches[first < 0 ? 1 : 0];
+      a = this.exchanged(a, ring.add(branch, ring.remainder(ring.subtract(a.v, branch), a.u)));
+    }
+    return a;
+  }
+
+  add(a: Mumford<T>, b: Mumford<T>): Mumford<T> {
+    const { ring } = this;
+    const { f, h } = this.model;
+    const n = a.n + b.n;
+    const sum = ring.add(ring.add(a.v, b.v), h);
+    const [common, s, t] = ring.extendedGcd(a === b ? sum : a.u, b.u);
+    if (common.length === 1) {
+      const gap = a === b ? ring.divideWithRemainder(this.norm(a.v), a.u)[0] : ring.subtract(b.v, a.v);
+      const step = ring.remainder(ring.multiply(s, ring.remainder(gap, b.u)), b.u);
+      return this.reduce({ u: ring.multiply(a.u, b.u), v: ring.add(a.v, ring.multiply(step, a.u)), n });
+    }
+    if (a === b) return this.add(a, { ...a });
+    const [d, c, e] = ring.extendedGcd(common, sum);
+    const u = divideExactly(ring, ring.multiply(a.u, b.u), ring.multiply(d, d));
+    const crossed = dot(ring, [s, t], [ring.multiply(a.u, b.v), ring.multiply(b.u, a.v)]);
+    const v = divideExactly(ring, dot(ring, [c, e], [crossed, ring.add(ring.multiply(a.v, b.v), f)]), d);
+    return this.reduce({ u, v: ring.remainder(v, u), n: this.branches.length === 2 ? n + d.length - 1 : 0 });
+  }
+
+  negate({ u, v, n }: Mumford<T>): Mumford<T> {
+    const { ring } = this;
+    return this.reduce({
+      u,
+      v: ring.remainder(ring.negate(ring.add(v, this.model.h)), u),
+      n: this.branches.length === 2 ? 1 - u.length - n : 0,
+    });
+  }
+
+  multiply(a: Mumford<T>, count: bigint): Mumford<T> {
+    if (count <= 0n) return count === 0n ? this.zero : this.multiply(this.negate(a), -count);
+    return repeat((b, c) => this.add(b, c), a, count);
+  }
+
+  equals(a: Mumford<T>, b: Mumford<T>): boolean {
+    const { ring } = this;
+    if (a.u.length !== b.u.length || a.n !== b.n) return false;
+    if (ring.equals(a.u, b.u) && ring.equals(a.v, b.v)) return true;
+    return a.u.length > this.genus + 1 && this.add(a, this.negate(b)).u.length === 1;
+  }
+
+  // Classes with several reduced forms all share a key.
+  key({ u, v, n }: Mumford<T>): HashKey {
+    return u.length > this.genus + 1 ? "pencil" : `${this.ring.hashKey(u)};${this.ring.hashKey(v)};${n}`;
+  }
+
+  // Over a finite field: the class of a random multiple of a place above a random polynomial, or zero if none splits.
+  private randomPlace(degree: number): Mumford<T> {
+    const { ring, f, h } = this.model;
+    const base = ring.base as FiniteField<T>;
+    const u = degree === 1 ? [base.random(), base.one] : randomIrreducible(base, degree);
+    const { field, ...extension } =
+      degree === 1 ? trivialExtension(base, base.negate(u[0])) : (finiteExtension(base, u, 0n) as SimpleExtension<T>);
+    const at = (g: Dense<T>): unknown => extension.fromCoordinates(ring.padded(ring.remainder(g, u), degree));
+    const roots = polynomialRoots<unknown>(field, [at(ring.negate(f)), at(h), field.one]);
+    if (roots.length === 0) return this.zero;
+    return { u, v: ring.trim(extension.coordinates(roots[randomIndex(roots.length)][0] as T)), n: 0 };
+  }
+
+  // A sum of random places of the degrees that reduced divisors have. Small fields need more of them to mix.
+  random(): Mumford<T> {
+    const { branches, genus } = this;
+    const rounds = (this.ring.base as FiniteField<T>).order < 100n ? 16 : 2;
+    let [sum, pending] = [{ ...this.zero, n: branches.length === 2 ? randomIndex(4 * rounds) : 0 }, this.zero];
+    for (let i = rounds * (genus + 1) + randomIndex(4); i > 0; i--) {
+      // With conjugate points at infinity only divisors of even degree are classes, so odd places wait in pairs.
+      pending = this.add(pending, this.randomPlace(1 + randomIndex(genus + 1)));
+      if (branches.length > 0 || pending.u.length % 2 === 1) [sum, pending] = [this.add(sum, pending), this.zero];
+    }
+    return this.reduce(sum);
+  }
+}
