@@ -1,4 +1,4 @@
-// `npm run bench -- PATTERN` times the engine's operations whose names match. Each other file of this folder exports
+// `npm run bench -- PATTERN` times the engine's operations whose names match. Each other file but kernel.ts exports
 // `cases`: by name, a function that prepares the input and returns the operation.
 import { readdirSync } from "node:fs";
 import { seedRandom } from "../../engine/core/random";
@@ -6,7 +6,7 @@ import { seedRandom } from "../../engine/core/random";
 const SECONDS_A_CASE = 0.3;
 const pattern = new RegExp(process.argv[2] ?? "");
 
-for (const file of readdirSync(import.meta.dirname).filter((name) => name !== "main.ts")) {
+for (const file of readdirSync(import.meta.dirname).filter((name) => !["main.ts", "kernel.ts"].includes(name))) {
   const { cases } = await import(`./${file}`);
   for (const [name, prepare] of Object.entries(cases).filter(([name]) => pattern.test(name))) {
     seedRandom(1n);
