@@ -20,6 +20,35 @@ export interface Mumford<T> {
   readonly n: number;
 }
 
+/** From this multiplier on, a table of odd multiples pays for itself. */
+const WINDOWS_FROM = 2n ** 32n;
+
+/** The inverse of `f` modulo `u`, if they are coprime. Over a finite field, Euclid's steps put off all divisions to one. */
+function invertModulo<T>(ring: DensePolynomials<T>, f: Dense<T>, u: Dense<T>): Dense<T> | undefined {
+  const { base } = ring;
+  if (!isFiniteField(base) || u.length === 1) {
+    const [common, cofactor] = ring.extendedGcd(f, u);
+    return common.length === 1 ? cofactor : undefined;
+  }
+  // c g - d x^shift h
+  const cancel = (c: T, g: Dense<T>, d: T, h: Dense<T>, shift: number): Dense<T> => {
+    const result = g.map((a) => base.multiply(c, a));
+    while (result.length < h.length + shift) result.push(base.zero);
+    for (let i = 0; i < h.length; i++) result[i + shift] = base.subtract(result[i + shift], base.multiply(d, h[i]));
+    return ring.trim(result);
+  };
+  let [r, s, next, t] = [u, ring.zero, ring.remainder(f, u), ring.one];
+  while (next.length > 1) {
+    while (r.length >= next.length) {
+      const [c, d, shift] = [ring.leading(next), ring.leading(r), r.length - next.length];
+      r = cancel(c, r, d, next, shift);
+      s = cancel(c, s, d, t, shift);
+    }
+    [r, s, next, t] = [next, t, r, s];
+  }
+  return next.length === 0 ? undefined : ring.scale(t, base.inverse(next[0]));
+}
+
 /**
  * The Jacobian of a hyperelliptic curve over a field, by Cantor's algorithm; with two rational points at infinity, by the
  * balanced divisors of Galbraith, Harrison and Mireles. A class has one reduced form, except that with conjugate points
@@ -86,13 +115,13 @@ export class MumfordGroup<T> {
     const { f, h } = this.model;
     const n = a.n + b.n;
     const sum = ring.add(ring.add(a.v, b.v), h);
-    const [common, s, t] = ring.extendedGcd(a === b ? sum : a.u, b.u);
-    if (common.length === 1) {
+    const inverse = invertModulo(ring, a === b ? sum : a.u, b.u);
+    if (inverse) {
       const gap = a === b ? ring.divideWithRemainder(this.norm(a.v), a.u)[0] : ring.subtract(b.v, a.v);
-      const step = ring.remainder(ring.multiply(s, ring.remainder(gap, b.u)), b.u);
+      const step = ring.remainder(ring.multiply(inverse, ring.remainder(gap, b.u)), b.u);
       return this.reduce({ u: ring.multiply(a.u, b.u), v: ring.add(a.v, ring.multiply(step, a.u)), n });
     }
-    if (a === b) return this.add(a, { ...a });
+    const [common, s, t] = ring.extendedGcd(a.u, b.u);
     const [d, c, e] = ring.extendedGcd(common, sum);
     const u = divideExactly(ring, ring.multiply(a.u, b.u), ring.multiply(d, d));
     const crossed = dot(ring, [s, t], [ring.multiply(a.u, b.v), ring.multiply(b.u, a.v)]);
@@ -111,7 +140,20 @@ export class MumfordGroup<T> {
 
   multiply(a: Mumford<T>, count: bigint): Mumford<T> {
     if (count <= 0n) return count === 0n ? this.zero : this.multiply(this.negate(a), -count);
-    return repeat((b, c) => this.add(b, c), a, count);
+    if (count < WINDOWS_FROM) return repeat((b, c) => this.add(b, c), a, count);
+    // Signed odd digits below 16, at least five places apart.
+    const digits: number[] = [];
+    for (let rest = count; rest > 0n; rest >>= 1n) {
+      const digit = rest & 1n ? BigInt.asIntN(5, rest) : 0n;
+      digits.push(Number(digit));
+      rest -= digit;
+    }
+    const [odd, twice] = [[a], this.add(a, a)];
+    while (odd.length < 8) odd.push(this.add(odd[odd.length - 1], twice));
+    return digits.reduceRight((sum, digit) => {
+      const [doubled, term] = [this.add(sum, sum), odd[Math.abs(digit) >> 1]];
+      return digit === 0 ? doubled : this.add(doubled, digit > 0 ? term : this.negate(term));
+    }, this.zero);
   }
 
   equals(a: Mumford<T>, b: Mumford<T>): boolean {

@@ -1,3 +1,5 @@
+import { multivariateRing } from "../../rings/multivariate/ring";
+import { parentOf } from "../../rings/structure/scalars";
 import { ringPower, ringProduct } from "../../arithmetic/generic/operations";
 import { gcd, lcm } from "../../arithmetic/integers/gcd";
 import { clearDenominators, type Ratio } from "../../arithmetic/integers/rationals";
@@ -46,6 +48,16 @@ const CUBIC = {
 function clebschOf(i: readonly unknown[]): Scalar[] {
   if (i.length !== 4) throw new ValueError("there must be four Igusa-Clebsch invariants");
   return igusaToClebsch(i[0], i[1], i[2], i[3]);
+}
+
+/** Mestre's conic for Clebsch's invariants. It is singular exactly for the curves with extra automorphisms of order two. */
+export function mestreForm(clebsch: readonly Scalar[]): ProjectiveConic {
+  const form = formulasAt("A B C D", clebsch)(...CONIC);
+  const K = parentOf(form[0]);
+  return new ProjectiveConic(
+    multivariateRing(K, ["u", "v", "w"]),
+    form.map((c) => K.convert(c)),
+  );
 }
 
 function withoutDenominators(values: readonly Scalar[]): readonly Scalar[] {

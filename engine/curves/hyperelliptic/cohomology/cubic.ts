@@ -1,10 +1,16 @@
 import { YExpansions } from "../../../arithmetic/hyperelliptic/expansions";
-import { divisionModulo, frobeniusOfInvariantForm, reduceForm } from "../../../arithmetic/hyperelliptic/kedlaya";
+import {
+  divisionModulo,
+  frobeniusOfInvariantForm,
+  reduceForm,
+  reduceNegative,
+  reducePositive,
+} from "../../../arithmetic/hyperelliptic/kedlaya";
 import { transposeRows } from "../../../arithmetic/linear/matrix";
 import { indices } from "../../../arithmetic/multivariate/monomials";
 import { PolynomialQuotient } from "../../../arithmetic/univariate/quotient";
 import { equal } from "../../../core/equality";
-import { NotImplementedError, ValueError } from "../../../core/errors";
+import { NotImplementedError, ValueError, TypeError } from "../../../core/errors";
 import { INFINITY } from "../../../core/infinity";
 import { variable } from "../../../core/printing/names";
 import { power as raised, joined, parenthesized, phrase, type PrintNode } from "../../../core/printing/tree";
@@ -223,11 +229,17 @@ export function frobeniusExpansion(
  * (0, 2)
  */
 export function reduceAll(Q: Polynomial, p: bigint, coeffs: unknown[][], offset: number): Tuple<Scalar> {
+  reduceRows(Q, p, coeffs, offset, reduceForm);
+  return coeffs[offset].slice(0, 2) as Scalar[];
+}
+/** Applies a reduction to the form whose row k stands beside T^(k - offset) dx/y, and writes the result into the rows. */
+function reduceRows(Q: Polynomial, p: bigint, coeffs: unknown, offset: number, reduction: typeof reduceForm): void {
   const { owner, value } = Q;
   const base = owner.coefficientRing;
   if (!(base instanceof FiniteRing)) throw new NotImplementedError(`the reduction of forms over ${base}`);
+  if (!Array.isArray(coeffs)) throw new TypeError("coeffs must be a list of rows");
   const ring = new YExpansions(owner.arithmetic, value);
-  const { rest } = reduceForm(
+  const { rest } = reduction(
     ring,
     ring.of(
       coeffs.flatMap((row) => [owner.convert(row), []]),
@@ -235,5 +247,53 @@ export function reduceAll(Q: Polynomial, p: bigint, coeffs: unknown[][], offset:
     ),
     divisionModulo(base.arithmetic, p),
   );
-  return owner.arithmetic.padded(ring.row(rest, 0), 2).map((c) => base.wrap(c));
+  for (const k of indices(Math.max(coeffs.length, offset + 1)))
+    coeffs[k] = owner.arithmetic.padded(ring.row(rest, 2 * (k - offset)), 3).map((c) => base.wrap(c));
+}
+
+/**
+ * Moves the rows of `coeffs` before `offset`, which stand beside negative powers of T, into that row, modulo exact
+ * forms.
+ *
+ * @name reduce_negative
+ * @module sage.schemes.hyperelliptic_curves.monsky_washnitzer
+ * @example
+ * sage: R.<t> = Zmod(49)[]; c = [[R.base_ring()(n) for n in row] for row in ([1, 0, 3], [0, 0, 0])]
+ * sage: monsky_washnitzer.reduce_negative(t^3 + t + 1, 7, c, 1); c[1]
+ * [0, 0, 0]
+ */
+export function reduceNegativeRows(Q: Polynomial, p: bigint, coeffs: unknown, offset: number): void {
+  reduceRows(Q, p, coeffs, offset, reduceNegative);
+}
+
+/**
+ * Moves the rows of `coeffs` after `offset`, which stand beside positive powers of T, into that row, modulo exact
+ * forms.
+ *
+ * @name reduce_positive
+ * @module sage.schemes.hyperelliptic_curves.monsky_washnitzer
+ * @example
+ * sage: R.<t> = Zmod(121)[]; c = [[R.base_ring()(n) for n in row] for row in ([0, 0, 0], [1, 2, 0])]
+ * sage: monsky_washnitzer.reduce_positive(t^3 + t + 1, 11, c, 0); c[0]
+ * [49, 22, 87]
+ */
+export function reducePositiveRows(Q: Polynomial, p: bigint, coeffs: unknown, offset: number): void {
+  reduceRows(Q, p, coeffs, offset, (ring, form, divide) => reducePositive(ring, form, divide, 1));
+}
+
+/**
+ * Removes the term x^2 dx/y from the row `offset` of `coeffs`, modulo exact forms.
+ *
+ * @name reduce_zero
+ * @module sage.schemes.hyperelliptic_curves.monsky_washnitzer
+ * @example
+ * sage: R.<t> = Zmod(49)[]; c = [[R.base_ring()(n) for n in (1, 2, 3)]]; monsky_washnitzer.reduce_zero(t^3 + t + 1, c, 0); c[0]
+ * [0, 2, 0]
+ */
+export function reduceZeroRow(Q: Polynomial, coeffs: unknown, offset: number): void {
+  if (!Array.isArray(coeffs)) throw new TypeError("coeffs must be a list of rows");
+  const { owner, value } = Q;
+  const ring = owner.arithmetic;
+  const rest = ring.remainder(owner.convert(coeffs[offset]), ring.derivative(value));
+  coeffs[offset] = ring.padded(rest, 3).map((c) => owner.coefficientRing.wrap(c));
 }
