@@ -9,6 +9,7 @@ const ENGINE = [
   "function-fields",
   "schemes",
   "curves",
+  "storage",
 ];
 const KERNEL = ["runtime", "language", "display", "session", "protocol", "cli"];
 

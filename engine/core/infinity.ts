@@ -71,3 +71,20 @@ export const MINUS_INFINITY = new Infinite(-1);
 function withSign(sign: number): Infinite {
   return sign > 0 ? INFINITY : MINUS_INFINITY;
 }
+
+/** The point at infinity of the complex line. */
+export class UnsignedInfinity extends MathObject {
+  print(): PrintNode {
+    return atom("Infinity", "\\infty");
+  }
+}
+
+/**
+ * Infinity without a sign: the last branch point of a Riemann surface.
+ *
+ * @global unsigned_infinity
+ * @example
+ * sage: unsigned_infinity
+ * Infinity
+ */
+export const UNSIGNED_INFINITY = new UnsignedInfinity();

@@ -7,6 +7,16 @@ import { powerModulo, powerOfNumber } from "../integers/modular";
 import { LargeResidueRoutines } from "./large-polynomials";
 import { SmallResidueRoutines } from "./small-polynomials";
 
+/** A residue has no inverse, so it is zero or shares a factor with the modulus. */
+export class NotInvertible extends ZeroDivisionError {
+  constructor(
+    readonly residue: bigint,
+    modulus: bigint,
+  ) {
+    super(`inverse of Mod(${residue}, ${modulus}) does not exist`);
+  }
+}
+
 /** Below this modulus a product of two residues is exact in a double. */
 export const SMALL_MODULUS_LIMIT = 1n << 26n;
 
@@ -66,7 +76,7 @@ export abstract class Residues<T> implements FiniteField<T> {
   }
 
   protected notInvertible(a: T): never {
-    throw new ZeroDivisionError(`inverse of Mod(${this.indexOf(a)}, ${this.order}) does not exist`);
+    throw new NotInvertible(this.indexOf(a), this.order);
   }
 }
 

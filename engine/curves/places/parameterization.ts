@@ -145,18 +145,16 @@ function slopeAtMonoidPoint(curve: Curve): Algebraic<unknown> | undefined {
   const { model } = field;
   const ring = sparsePolynomialsOver(model.constants, 3);
   const [equation] = curve.equations();
-  let layer = [curve.space.isProjectiveSpace ? ring.reorder(equation) : homogenize(ring, equation)];
-  const degree = ring.totalDegree(layer[0]);
+  const form = curve.space.isProjectiveSpace ? ring.reorder(equation) : homogenize(ring, equation);
+  const degree = ring.totalDegree(form);
   if (degree < 3 || (ring.characteristic > 0n && ring.characteristic <= degree)) return undefined;
+  let layer = [{ f: form, last: 0 }];
   for (let order = 0; order < degree - 2; order++)
-    layer = [
-      ...new Map(
-        layer.flatMap((f) => [0, 1, 2].map((i) => ring.derivative(f, i))).map((f) => [ring.hashKey(f), f]),
-      ).values(),
-    ];
-  const lines = minimalPrimes(ring, layer).find(
-    (basis) => basis.length === 2 && basis.every((f) => ring.totalDegree(f) === 1),
-  );
+    layer = layer.flatMap(({ f, last }) => [0, 1, 2].slice(last).map((i) => ({ f: ring.derivative(f, i), last: i })));
+  const lines = minimalPrimes(
+    ring,
+    layer.map(({ f }) => f),
+  ).find((basis) => basis.length === 2 && basis.every((f) => ring.totalDegree(f) === 1));
   const point = [...coordinates.map((c) => c.inModel), model.field.one].slice(0, 3);
   const values = lines
     ?.toSorted((f, g) => ring.compare(f, g))

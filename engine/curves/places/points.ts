@@ -96,10 +96,9 @@ export function singularClosedPoints(curve: Curve): ClosedPoint[] {
  */
 export function closedPoints(curve: Curve, degree: number = 1): ClosedPoint[] {
   const singular = singularClosedPoints(curve);
-  const keys = new Set(singular.map((point) => point.hashKey()));
   const smooth = places(curve, degree)
     .flatMap((place) => centreOf(curve, place) ?? [])
-    .filter((point) => !keys.has(point.hashKey()));
+    .filter((point) => !singular.some((other) => other.equals(point)));
   return [...singular.filter((point) => point.degree() === degree), ...smooth];
 }
 

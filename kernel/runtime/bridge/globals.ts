@@ -1,6 +1,7 @@
-import { type ApiEntry, apiTable, apiValues, cached, NotImplementedError } from "../../../engine/host";
+import { type ApiEntry, apiTable, apiValues, cached, EngineError, NotImplementedError } from "../../../engine/host";
 import { call } from "../objects/attributes";
 
+import { engineExceptionClass } from "../objects/exceptions";
 import { NO_KEYWORDS } from "../objects/functions";
 import { bridge } from "./calls";
 import { tableClass } from "./classes";
@@ -11,6 +12,9 @@ const values = new Map<number | ApiEntry, unknown>();
 function create(entry: ApiEntry): unknown {
   if (entry.kind === "constant")
     return resultConverter(apiTable.signatures[entry.signature].result)(apiValues[entry.value ?? -1]);
+  const target = apiValues[entry.value ?? -1] as typeof EngineError;
+  if (entry.kind === "class" && target.prototype instanceof EngineError)
+    return engineExceptionClass(new target()).value;
   const type = entry.kind === "class" ? tableClass(entry.value ?? -1) : undefined;
   if (!type) return bridge(entry);
   type.construct = bridge(entry);

@@ -104,19 +104,21 @@ const SYSTEM_ERRORS: Partial<Record<string, string>> = {
   EPERM: "PermissionError",
 };
 
+/** The exception class that stands for the class of an engine error. */
+export function engineExceptionClass(error: engine.EngineError): PythonClass {
+  const base = (): string =>
+    [...ENGINE_ERRORS]
+      .filter(([, type]) => error instanceof type)
+      .sort(([, a], [, b]) => (a.prototype instanceof b ? -1 : 1))[0]?.[0] ?? "Exception";
+  return cached(exceptionClasses(), error.name, () =>
+    makeInstantiable(new PythonClass(error.name, [exceptionClass(base())])),
+  );
+}
+
 /** The exception class and the message for an error that no cell raised. */
 function classify(error: NodeJS.ErrnoException): [PythonClass, string] {
-  const { name, message, code = "", path } = error;
-  if (error instanceof EngineError) {
-    const base = (): string =>
-      [...ENGINE_ERRORS]
-        .filter(([, type]) => error instanceof type)
-        .sort(([, a], [, b]) => (a.prototype instanceof b ? -1 : 1))[0]?.[0] ?? "Exception";
-    return [
-      cached(exceptionClasses(), name, () => makeInstantiable(new PythonClass(name, [exceptionClass(base())]))),
-      message,
-    ];
-  }
+  const { message, code = "", path } = error;
+  if (error instanceof EngineError) return [engineExceptionClass(error), message];
   if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return [exceptionClass("KeyboardInterrupt"), ""];
   if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return [exceptionClass("TimeoutError"), "the time limit was reached"];
   if (error.syscall) {

@@ -1,0 +1,155 @@
+import { type Dense, type FiniteField } from "../../../core/ring";
+import { polynomialRoots } from "../../factoring/univariate";
+import { finiteExtension } from "../../finite-fields/galois";
+import { nonResidue, squareRoot } from "../../finite-fields/roots";
+import { formulasIn } from "../../generic/formulas";
+import { ringPower } from "../../generic/operations";
+import { bitLength, exactRoot, integerRoot } from "../../integers/bits";
+import { residuesModulo } from "../../residues/ring";
+import { polynomialsOver } from "../../univariate/ring";
+import { pointsAt } from "../division";
+import { withInvariant } from "../isomorphisms";
+import { Weierstrass } from "../model";
+import { classicalModularPolynomial, liftedTrace } from "./lift";
+import { chooseTrace, matchTrace } from "./match";
+import { seaTrace } from "./schoof";
+import { WORD_TRACE_LIMIT, wordTrace } from "./words";
+
+/** The trace of Frobenius of an elliptic curve over any finite field: the choice of an algorithm. */
+
+const ENUMERATED_UP_TO = 64n;
+const SEARCHED_UP_TO = 1n << 48n;
+const LIFTED_UP_TO = 23n;
+
+export function traceByEnumeration<T>(curve: Weierstrass<T>): bigint {
+  const field = curve.ring as FiniteField<T>;
+  let trace = field.order;
+  for (let i = 0n; i < field.order; i++) trace -= BigInt(pointsAt(curve, field.elementAt(i)).length);
+  return trace;
+}
+
+/** The trace over the extension of a given degree of the field of `q` elements. */
+export function extendedTrace(trace: bigint, q: bigint, degree: number): bigint {
+  let [previous, current] = [2n, trace];
+  for (let i = 1; i < degree; i++) [previous, current] = [current, trace * current - q * previous];
+  return current;
+}
+
+/** The traces that supersingular curves have (Waterhouse). */
+function supersingularTraces({ order, characteristic }: FiniteField<unknown>): bigint[] {
+  const root = exactRoot(order, 2);
+  const sizes = root ? [root, 2n * root] : characteristic < 5n ? [integerRoot(order * characteristic, 2)] : [];
+  return [0n, ...sizes, ...sizes.map((t) => -t)];
+}
+
+/** The solution of `t² + dv² = 4p` by Cornacchia's algorithm, for `d` congruent to 0 or 3 modulo 4. */
+function normEquation(d: bigint, p: bigint): [t: bigint, v: bigint] | undefined {
+  const field = residuesModulo(p, true);
+  const root = squareRoot(field, field.fromInteger(-d));
+  if (root === undefined) return undefined;
+  let [a, b] = [2n * p, field.indexOf(root)];
+  if ((b - d) % 2n !== 0n) b = p - b;
+  while (b * b > 4n * p) [a, b] = [b, a % b];
+  const v = (4n * p - b * b) % d === 0n ? exactRoot((4n * p - b * b) / d, 2) : undefined;
+  return v === undefined ? undefined : [b, v];
+}
+
+/** The traces of the twists with `j = 0` (`d = 3`) or `j = 1728` (`d = 4`). */
+function specialTraces(field: FiniteField<unknown>, d: bigint): bigint[] {
+  const p = field.characteristic;
+  const solution = p > 3n ? normEquation(d, p) : undefined;
+  if (!solution) return supersingularTraces(field);
+  const t = extendedTrace(solution[0], p, field.degree);
+  const v = integerRoot((4n * field.order - t * t) / d, 2);
+  return (d === 4n ? [t, 2n * v] : [t, (t + 3n * v) / 2n, (t - 3n * v) / 2n]).flatMap((trace) => [trace, -trace]);
+}
+
+/** The minimal polynomial of `a` over the prime field. */
+function minimalOverPrime<T>(field: FiniteField<T>, a: T): Dense<bigint> {
+  const ring = polynomialsOver(field);
+  let [product, conjugate] = [ring.one, a];
+  do {
+    product = ring.multiply(product, [field.negate(conjugate), field.one]);
+    conjugate = ringPower(field, conjugate, field.characteristic);
+  } while (!field.equals(conjugate, a));
+  return product.map((c) => field.indexOf(c));
+}
+
+/** Sutherland's test: in a supersingular graph, no walk along 2-isogenies over `GF(p²)` reaches a floor. */
+export function isSupersingularInvariant<T>(field: FiniteField<T>, j: T): boolean {
+  const p = field.characteristic;
+  if (field.isZero(j)) return p === 3n || p % 3n === 2n;
+  if (p < 5n || !field.equals(ringPower(field, j, p * p), j)) return false;
+  if (field.degree % 2 === 1) {
+    const { field: larger, embed } = finiteExtension(
+      field,
+      [field.negate(nonResidue(field)), field.zero, field.one],
+      0n,
+    );
+    return isSupersingularInvariant(larger, embed(j));
+  }
+  if (field.degree > 2) {
+    const prime = residuesModulo(p, true);
+    const minimal = minimalOverPrime(field, j).map((c) => prime.fromInteger(c));
+    if (minimal.length === 2) return isSupersingularInvariant(prime, prime.negate(minimal[0]));
+    const { field: smaller, root } = finiteExtension(prime, minimal, 0n);
+    return isSupersingularInvariant(smaller, root);
+  }
+  const ring = polynomialsOver(field);
+  const modular = classicalModularPolynomial(2).map((row) => ring.trim(row.map((c) => field.fromInteger(c))));
+  const neighbours = (a: T): Dense<T> => modular.map((row) => ring.evaluate(row, a));
+  const first = polynomialRoots(field, neighbours(j)).flatMap(([root, multiplicity]) =>
+    new Array<T>(multiplicity).fill(root),
+  );
+  return (
+    first.length === 3 &&
+    walksOn(
+      field,
+      first.map((next) => [j, next]),
+      neighbours,
+    )
+  );
+}
+
+function walksOn<T>(field: FiniteField<T>, edges: [from: T, to: T][], neighbours: (a: T) => Dense<T>): boolean {
+  const ring = polynomialsOver(field);
+  const [formula, half] = [formulasIn(field), field.inverse(field.fromInteger(2n))];
+  for (let step = 0; step <= bitLength(field.characteristic); step++) {
+    for (const [i, [from, to]] of edges.entries()) {
+      const [[c, b]] = ring.divideWithRemainder(neighbours(to), [field.negate(from), field.one]);
+      const root = squareRoot(field, formula([1, b, b], [-4, c]));
+      if (root === undefined) return false;
+      edges[i] = [to, field.multiply(field.subtract(root, b), half)];
+    }
+  }
+  return true;
+}
+
+export function frobeniusTrace<T>(curve: Weierstrass<T>): bigint {
+  const field = curve.ring as FiniteField<T>;
+  const { order: q, characteristic: p } = field;
+  const { c4, c6 } = curve.invariants;
+  if (q === p && p > 3n && p < WORD_TRACE_LIMIT) {
+    const [a, b] = [curve.formula([-27, c4]), curve.formula([-54, c6])].map((c) => Number(field.indexOf(c)));
+    return BigInt(wordTrace(a, b, Number(p)));
+  }
+  if (q <= ENUMERATED_UP_TO) return traceByEnumeration(curve);
+  if (field.isZero(c4) || (p > 3n && field.isZero(c6)))
+    return chooseTrace(curve, specialTraces(field, field.isZero(c4) ? 3n : 4n));
+  const minimal = minimalOverPrime(field, curve.j);
+  const degree = minimal.length - 1;
+  let trace: bigint;
+  if (p <= LIFTED_UP_TO && degree > 2 && p ** BigInt(degree) > SEARCHED_UP_TO >> 16n) trace = liftedTrace(p, minimal);
+  else if (degree < field.degree) {
+    const prime = residuesModulo(p, true);
+    const modulus = minimal.map((c) => prime.fromInteger(c));
+    const { field: smaller, root } =
+      degree === 1 ? { field: prime, root: prime.negate(modulus[0]) } : finiteExtension(prime, modulus, 0n);
+    trace = frobeniusTrace(withInvariant(smaller, root));
+  } else if (q <= SEARCHED_UP_TO) return matchTrace(curve, { residue: 0n, modulus: 1n });
+  else if (degree <= 2 && isSupersingularInvariant(field, curve.j))
+    return chooseTrace(curve, supersingularTraces(field));
+  else return seaTrace(curve.changed(curve.shortening()));
+  const extended = extendedTrace(trace, p ** BigInt(degree), field.degree / degree);
+  return chooseTrace(curve, [extended, -extended]);
+}

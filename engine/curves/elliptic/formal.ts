@@ -1,0 +1,230 @@
+import { FormalGroup } from "../../arithmetic/elliptic/formal";
+import { weierstrassCoefficients } from "../../arithmetic/elliptic/isogenies/expansions";
+import { type Sparse } from "../../arithmetic/multivariate/ring";
+import { type Series, TruncatedSeries } from "../../arithmetic/series/laurent";
+import { NotImplementedError } from "../../core/errors";
+import { MathObject } from "../../core/object";
+import { atom, phrase, type PrintNode, sum } from "../../core/printing/tree";
+import { multivariateRing, MultivariateRing } from "../../rings/multivariate/ring";
+import { seriesRing, SeriesRing } from "../../rings/series/ring";
+import { SeriesElement } from "../../rings/series/series";
+import { coefficientMap } from "../../rings/structure/homomorphism";
+import { type Scalar } from "../../rings/structure/parent";
+import { commonRing } from "../../rings/structure/scalars";
+import { EllipticCurve } from "./curve";
+
+/** The formal group of an elliptic curve, in the parameter `t = -x/y`. */
+export class EllipticFormalGroup extends MathObject {
+  constructor(private readonly home: EllipticCurve) {
+    super();
+  }
+
+  print(): PrintNode {
+    return phrase("Formal Group associated to the ", this.home.print());
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof EllipticFormalGroup && other.home === this.home;
+  }
+
+  private expansion(
+    prec: number,
+    hasPoles: boolean,
+    compute: (group: FormalGroup<unknown>) => Series<unknown>,
+    spare = 0,
+  ): Scalar {
+    const group = new FormalGroup(this.home.model, Math.max(prec, 1) + spare);
+    return seriesRing(this.home.baseRing(), "t", hasPoles).wrap(group.series.truncate(compute(group), prec));
+  }
+
+  /**
+   * The curve.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().curve()
+   * Elliptic Curve defined by y^2 = x^3 + 2*x + 1 over Rational Field
+   */
+  curve(): EllipticCurve {
+    return this.home;
+  }
+
+  /**
+   * The expansion of `w = -1/y`.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().w(12)
+   * t^3 + 2*t^7 + t^9 + 8*t^11 + O(t^12)
+   */
+  w(prec: number = 20): Scalar {
+    return this.expansion(prec, false, (group) => group.w);
+  }
+
+  /**
+   * The expansion of `x`.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().x(6)
+   * t^-2 - 2*t^2 - t^4 + O(t^6)
+   */
+  x(prec: number = 20): Scalar {
+    return this.expansion(prec, true, (group) => group.genericPoint()[0], 3);
+  }
+
+  /**
+   * The expansion of `y`.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().y(6)
+   * -t^-3 + 2*t + t^3 + 4*t^5 + O(t^6)
+   */
+  y(prec: number = 20): Scalar {
+    return this.expansion(prec, true, (group) => group.genericPoint()[1], 3);
+  }
+
+  /**
+   * The invariant differential, divided by `dt`.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().differential(8)
+   * 1 + 4*t^4 + 3*t^6 + O(t^8)
+   */
+  differential(prec: number = 20): Scalar {
+    return this.expansion(prec, false, (group) => group.differential());
+  }
+
+  /**
+   * The isomorphism onto the additive group.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().log(8)
+   * t + 4/5*t^5 + 3/7*t^7 + O(t^8)
+   */
+  log(prec: number = 20): Scalar {
+    return this.expansion(prec, false, (group) =>
+      group.series.integral(group.series.truncate(group.differential(), prec - 1)),
+    );
+  }
+
+  /**
+   * The parameter of the negative of a point.
+   *
+   * @example
+   * sage: EllipticCurve([1, 0, 1, 2, 3]).formal_group().inverse(5)
+   * -t - t^2 - t^3 - 2*t^4 + O(t^5)
+   */
+  inverse(prec: number = 20): Scalar {
+    return this.expansion(prec, false, (group) => group.inverse());
+  }
+
+  /**
+   * The parameter of `n` times a point.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().mult_by_n(3, 8)
+   * 3*t - 192*t^5 - 936*t^7 + O(t^8)
+   */
+  multByN(n: bigint, prec: number = 10): Scalar {
+    return this.expansion(prec, false, (group) => group.multiple(n));
+  }
+
+  /**
+   * The parameter of a sum of two points, up to a total degree.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().group_law(6)
+   * t1 + t2 - 4*t1^4*t2 - 8*t1^3*t2^2 - 8*t1^2*t2^3 - 4*t1*t2^4 + O(t1, t2)^6
+   */
+  groupLaw(prec: number = 10): FormalLaw {
+    return new FormalLaw(this.home, prec);
+  }
+}
+
+/** The group law of a formal group, as a series in `t1` and `t2`. */
+export class FormalLaw extends MathObject {
+  private readonly ring: MultivariateRing;
+  private readonly parts: Sparse<unknown>[];
+
+  constructor(
+    private readonly home: EllipticCurve,
+    private readonly precision: number,
+  ) {
+    super();
+    const { arithmetic: plane } = (this.ring = multivariateRing(home.baseRing(), ["t1", "t2"]));
+    const series = new TruncatedSeries(plane, precision);
+    const [first, second] = plane.variables().map((t) => series.of([t], 1));
+    this.parts = [
+      ...series.polynomialPart(
+        new FormalGroup(home.model, precision).sum(series, (c) => plane.constant(c), first, second),
+      ),
+    ];
+  }
+
+  print(): PrintNode {
+    const terms = this.parts.flatMap((f) =>
+      f.monomials.map((m, i) => this.ring.printElement(this.ring.arithmetic.term(f.coefficients[i], m))),
+    );
+    return sum([...terms, atom(`O(t1, t2)^${this.precision}`, `O(t_{1}, t_{2})^{${this.precision}}`)]);
+  }
+
+  call(first: SeriesElement, second: SeriesElement): Scalar {
+    const ring = commonRing([first, second], this.home.baseRing()) as SeriesRing;
+    const embed = coefficientMap(this.home.baseRing(), ring.baseRing()).map;
+    return ring.wrap(
+      new FormalGroup(this.home.model, this.precision).sum(
+        ring.arithmetic,
+        embed,
+        ring.convert(first),
+        ring.convert(second),
+      ),
+    );
+  }
+
+  /**
+   * The known terms, as a polynomial.
+   *
+   * @example
+   * sage: EllipticCurve([2, 1]).formal_group().group_law(3).polynomial()
+   * t1 + t2
+   */
+  polynomial(): Scalar {
+    return this.ring.wrap(this.ring.arithmetic.sum(this.parts));
+  }
+}
+
+/**
+ * The formal group.
+ *
+ * @method formal_group formal
+ * @example
+ * sage: EllipticCurve([2, 1]).formal_group()
+ * Formal Group associated to the Elliptic Curve defined by y^2 = x^3 + 2*x + 1 over Rational Field
+ */
+export function formalGroupOf(E: EllipticCurve): EllipticFormalGroup {
+  return new EllipticFormalGroup(E);
+}
+
+/**
+ * The expansion of Weierstrass' function.
+ *
+ * @method
+ * @example
+ * sage: EllipticCurve([2, 1]).weierstrass_p(8)
+ * z^-2 - 2/5*z^2 - 1/7*z^4 + 4/75*z^6 + O(z^8)
+ */
+export function weierstrassP(E: EllipticCurve, prec: number = 20, _algorithm?: unknown): Scalar {
+  const { model } = E;
+  const p = model.ring.characteristic;
+  if (p > 0n && p <= prec + 2)
+    throw new NotImplementedError(
+      "currently no algorithms for computing the Weierstrass p-function for that characteristic / precision pair is implemented. Lower the precision below char(k) - 2",
+    );
+  const ring = seriesRing(E.baseRing(), "z", true);
+  const coefficients = [model.ring.one, ...weierstrassCoefficients(model.changed(model.shortening()), (prec - 1) >> 1)];
+  return ring.wrap(
+    ring.arithmetic.of(
+      coefficients.flatMap((c) => [c, model.ring.zero]),
+      -2,
+      prec,
+    ),
+  );
+}

@@ -1,0 +1,145 @@
+import { archimedeanHeight } from "../../../arithmetic/elliptic/heights";
+import { movePoint, type Point } from "../../../arithmetic/elliptic/model";
+import { canonicalHeight, pairingMatrix } from "../../../arithmetic/elliptic/rational/heights";
+import { localHeight } from "../../../arithmetic/elliptic/tate";
+import { ringSum } from "../../../arithmetic/generic/operations";
+import { ratio, type Ratio, rationals } from "../../../arithmetic/integers/rationals";
+import { determinant } from "../../../arithmetic/linear/determinant";
+import { type FieldNumber } from "../../../arithmetic/number-fields/field";
+import { dyadic, type Dyadic, exactProduct, round } from "../../../arithmetic/numerical/dyadic";
+import { Floats } from "../../../arithmetic/numerical/floats";
+import { environment } from "../../../core/environment";
+import { guaranteed } from "../../../core/errors";
+import { ZZ } from "../../../rings/integers/integer-ring";
+import { Matrix } from "../../../rings/matrices/matrix";
+import { QQbar } from "../../../rings/number-fields/algebraic-field";
+import { embeddings } from "../../../rings/number-fields/embeddings";
+import { NumberField } from "../../../rings/number-fields/field";
+import { fractionalIdeal } from "../../../rings/number-fields/integers";
+import { realField } from "../../../rings/numerical/fields";
+import { NumericalRing } from "../../../rings/numerical/ring";
+import { RingHomomorphism } from "../../../rings/structure/homomorphism";
+import { RingParent, type Scalar } from "../../../rings/structure/parent";
+import { GlobalEllipticCurve, RationalEllipticCurve } from "../curve";
+import { GlobalEllipticPoint } from "../point";
+import { badLocalData } from "./local-data";
+import { integralOf, minimized } from "./models";
+import { periodLattice } from "./periods";
+import { torsionBound } from "./torsion";
+
+/** Canonical heights, in the normalization of the conjecture of Birch and Swinnerton-Dyer. */
+
+const degreeOf = (field: RingParent): number => (field instanceof NumberField ? field.arithmetic.degree : 1);
+
+function heightAtPlace(E: GlobalEllipticCurve, x: unknown, place: RingHomomorphism | undefined, bits: number): Dyadic {
+  const lattice = periodLattice(E, place);
+  const { curve, field } = lattice.at(bits + 20);
+  return archimedeanHeight(curve, lattice.numerical(x, field), bits + 20);
+}
+
+/** The sum over all places, divided by the degree of the field. */
+function bareHeight(E: GlobalEllipticCurve, P: Point<unknown>, bits: number): Dyadic {
+  if (E instanceof RationalEllipticCurve)
+    return canonicalHeight(integralOf(E), movePoint(rationals, minimized(E)[1], P as Point<Ratio>), bits);
+  const reals = new Floats(bits + 30);
+  if (!P || !E.model.multiply(P, torsionBound(E))) return reals.zero;
+  const field = E.baseRing() as NumberField;
+  const logarithm = (n: bigint): Dyadic => reals.log(reals.fromInteger(n));
+  const poles = field.arithmetic.isZero(P[0] as FieldNumber)
+    ? 1n
+    : ZZ.convert(fractionalIdeal(field, E.baseRing().wrap(P[0])).denominator().norm());
+  const corrections = badLocalData(E).map(({ reduction, localization: { valuation, residues } }) => {
+    const local = localHeight(
+      reduction.minimal,
+      guaranteed(movePoint(E.model.ring, reduction.change, P) ?? undefined, "an affine point"),
+      valuation,
+    );
+    return reals.multiply(
+      reals.fromRatio(
+        rationals.subtract(local, ratio(BigInt(2 * valuation(reduction.change[0]) + Math.max(0, -valuation(P[0]))))),
+      ),
+      logarithm(residues.order),
+    );
+  });
+  const infinite = [...embeddings(field, QQbar)].map((place) => heightAtPlace(E, P[0], place, bits));
+  return reals.divide(
+    ringSum(reals, [logarithm(poles), ...corrections, ...infinite]),
+    reals.fromInteger(BigInt(degreeOf(field))),
+  );
+}
+
+/**
+ * The canonical height. Without `normalised`, it is multiplied by the degree of the field.
+ *
+ * @method height
+ * @example
+ * sage: EllipticCurve([2, 1])(0, 1).height()
+ * 0.203459785486135
+ */
+export function heightOfPoint(
+  P: GlobalEllipticPoint,
+  precision: number = 53,
+  normalised: boolean = true,
+  _algorithm?: unknown,
+): Scalar {
+  const height = exactProduct(bareHeight(P.home, P.bare, precision), dyadic(BigInt(normalised ? 1 : degreeOf(P.ring))));
+  return height.mantissa === 0n ? 0n : realField(precision).wrap(round(height, precision));
+}
+
+/**
+ * The local height at an embedding, or the mean of them all.
+ *
+ * @method
+ * @example
+ * sage: EllipticCurve([2, 1])(0, 1).archimedean_local_height()
+ * 0.550033375766107
+ */
+export function archimedeanLocalHeight(P: GlobalEllipticPoint, v?: RingHomomorphism, prec?: number): Scalar {
+  const bits = prec ?? (v?.target instanceof NumericalRing ? v.target.precision() : 53);
+  const reals = new Floats(bits + 20);
+  const places = v || !(P.ring instanceof NumberField) ? [v] : [...embeddings(P.ring, QQbar)];
+  const heights = places.map((place) => heightAtPlace(P.home, P.ring.convert(P.x()), place, bits));
+  return realField(bits).wrap(
+    round(reals.divide(ringSum(reals, heights), reals.fromInteger(BigInt(places.length))), bits),
+  );
+}
+
+function bareGram(E: GlobalEllipticCurve, points: readonly unknown[], bits: number): Dyadic[][] {
+  return pairingMatrix(
+    E.model,
+    points.map((P) => E.readPoint(P)),
+    new Floats(bits + 30),
+    (P) => bareHeight(E, P, bits + 30),
+  );
+}
+
+/**
+ * The matrix of the height pairing on the points, or on the generators.
+ *
+ * @method
+ * @example
+ * sage: E = EllipticCurve([0, 17]); E.height_pairing_matrix([E(-2, 3), E(2, 5)])
+ * [0.454616865184211 0.363961130464112]
+ * [0.363961130464112  1.06248137652528]
+ */
+export function heightPairingMatrix(E: GlobalEllipticCurve, points?: unknown[], precision: number = 53): Matrix {
+  const given = points ?? (environment.method(E, "gens")?.() as unknown[]);
+  return new Matrix(
+    realField(precision),
+    bareGram(E, given, precision).map((row) => row.map((c) => round(c, precision))),
+  );
+}
+
+/**
+ * The determinant of the height pairing on the points.
+ *
+ * @method
+ * @example
+ * sage: E = EllipticCurve([0, 17]); E.regulator_of_points([E(-2, 3), E(2, 5)])
+ * 0.350554248223813
+ */
+export function regulatorOfPoints(E: GlobalEllipticCurve, points: unknown[] = [], precision: number = 53): Scalar {
+  return realField(precision).wrap(
+    round(determinant(new Floats(precision + 30), bareGram(E, points, precision)), precision),
+  );
+}

@@ -1,0 +1,201 @@
+import { type Point } from "../../arithmetic/elliptic/model";
+import { type Basis, spanOfBasis } from "../../arithmetic/elliptic/structure";
+import { ringProduct } from "../../arithmetic/generic/operations";
+import { integers } from "../../arithmetic/integers/ring";
+import { IndexError, ValueError } from "../../core/errors";
+import { type HashKey } from "../../core/object";
+import { phrase, type PrintNode } from "../../core/printing/tree";
+import { repr } from "../../core/printing/value";
+import { randomBelow } from "../../core/random";
+import { type Tuple } from "../../core/tuple";
+import { Parent } from "../../rings/structure/parent";
+import { EllipticCurve } from "./curve";
+import { EllipticPoint } from "./point";
+
+/** A finite group of points of an elliptic curve, with generators. */
+export class PointGroup extends Parent {
+  constructor(
+    private readonly home: EllipticCurve,
+    /** @internal */
+    readonly basis: Basis<unknown>,
+    private readonly isTorsion: boolean,
+  ) {
+    super();
+  }
+
+  print(): PrintNode {
+    const name = this.shortName();
+    if (this.isTorsion) return phrase(`Torsion Subgroup isomorphic to ${name} associated to the `, this.home.print());
+    return phrase(
+      `${this.basis.length > 0 ? "Additive abelian group isomorphic to " : ""}${name} embedded in Abelian group of points on `,
+      this.home.print(),
+    );
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof PointGroup && other.home === this.home;
+  }
+
+  override hashKey(): HashKey {
+    return this.home.hashKey();
+  }
+
+  [Symbol.iterator](): IterableIterator<EllipticPoint> {
+    return this.list().values();
+  }
+
+  itemCount(): number {
+    return Number(this.order());
+  }
+
+  contains(x: unknown): boolean {
+    const P = this.home.tryPoint(x) as EllipticPoint | undefined;
+    return P?.home === this.home && !this.home.model.multiply(P.bare, this.exponent());
+  }
+
+  call(x: unknown): EllipticPoint {
+    if (!this.contains(x)) throw new ValueError(`${repr(x)} is not in the group`);
+    return this.home.wrapPoint(this.home.readPoint(x));
+  }
+
+  /**
+   * The elements.
+   *
+   * @name list points
+   * @example
+   * sage: sorted(EllipticCurve([0, 4]).torsion_subgroup().points())
+   * [(0 : -2 : 1), (0 : 1 : 0), (0 : 2 : 1)]
+   */
+  list(): EllipticPoint[] {
+    return spanOfBasis(this.home.model, this.basis.toReversed()).map((P) => this.home.wrapPoint(P));
+  }
+
+  /**
+   * The group as a sum of cyclic groups.
+   *
+   * @example
+   * sage: EllipticCurve([-9, 0]).torsion_subgroup().short_name()
+   * 'Z/2 + Z/2'
+   */
+  shortName(): string {
+    return this.basis.map(({ order }) => `Z/${order}`).join(" + ") || "Trivial group";
+  }
+
+  /**
+   * The number of elements.
+   *
+   * @name order cardinality
+   * @example
+   * sage: EllipticCurve([-9, 0]).torsion_subgroup().order()
+   * 4
+   */
+  order(): bigint {
+    return ringProduct(integers, this.generatorOrders());
+  }
+
+  /**
+   * The greatest order of an element.
+   *
+   * @example
+   * sage: EllipticCurve([-9, 0]).torsion_subgroup().exponent()
+   * 2
+   */
+  exponent(): bigint {
+    return this.basis[0]?.order ?? 1n;
+  }
+
+  /**
+   * The orders of the generators.
+   *
+   * @example
+   * sage: EllipticCurve(GF(13), [1, 0]).abelian_group().generator_orders()
+   * (10, 2)
+   */
+  generatorOrders(): Tuple<bigint> {
+    return this.basis.map(({ order }) => order);
+  }
+
+  /**
+   * The invariant factors, each a divisor of the next.
+   *
+   * @example
+   * sage: EllipticCurve(GF(13), [1, 0]).abelian_group().invariants()
+   * (2, 10)
+   */
+  invariants(): Tuple<bigint> {
+    return this.generatorOrders().toReversed();
+  }
+
+  /**
+   * Whether one point generates the group.
+   *
+   * @example
+   * sage: EllipticCurve(GF(13), [1, 0]).abelian_group().is_cyclic()
+   * False
+   */
+  isCyclic(): boolean {
+    return this.basis.length < 2;
+  }
+
+  /**
+   * Generators, of which the group is the direct sum.
+   *
+   * @example
+   * sage: EllipticCurve([2, 0]).torsion_subgroup().gens()
+   * ((0 : 0 : 1),)
+   */
+  gens(): Tuple<EllipticPoint> {
+    return this.basis.map(({ point }) => this.home.wrapPoint(point));
+  }
+
+  /**
+   * A generator.
+   *
+   * @example
+   * sage: EllipticCurve([2, 0]).torsion_subgroup().gen(0)
+   * (0 : 0 : 1)
+   */
+  gen(i: number = 0): EllipticPoint {
+    if (!this.basis[i]) throw new IndexError("no such generator");
+    return this.gens()[i];
+  }
+
+  /**
+   * The number of generators.
+   *
+   * @example
+   * sage: EllipticCurve([-9, 0]).torsion_subgroup().ngens()
+   * 2
+   */
+  ngens(): number {
+    return this.basis.length;
+  }
+
+  /**
+   * A random element.
+   *
+   * @example
+   * sage: E = EllipticCurve([0, 4]); 3*E.torsion_subgroup().random_element()
+   * (0 : 1 : 0)
+   */
+  randomElement(): EllipticPoint {
+    const { model } = this.home;
+    return this.home.wrapPoint(
+      this.basis.reduce<Point<unknown>>(
+        (P, { point, order }) => model.add(P, model.multiply(point, randomBelow(order))),
+        null,
+      ),
+    );
+  }
+
+  /**
+   * The curve.
+   *
+   * @example
+   * sage: EllipticCurve([2, 0]).torsion_subgroup().curve()
+   * Elliptic Curve defined by y^2 = x^3 + 2*x over Rational Field
+   */
+  curve(): EllipticCurve {
+    return this.home;
+  }
+}

@@ -1,0 +1,115 @@
+/** The parts of the theory over QQ and number fields that have no algorithm here. */
+import { NotImplementedError } from "../../core/errors";
+import type { GlobalEllipticCurve } from "./curve";
+
+/**
+ * Not implemented: Heegner points.
+ *
+ * @method heegner_point heegner_discriminants heegner_discriminants_list heegner_index kolyvagin_point
+ * @example
+ * sage: EllipticCurve([2, 1]).heegner_point()
+ * Traceback (most recent call last):
+ * ...
+ * NotImplementedError: Heegner points
+ */
+export function heegnerPoints(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("Heegner points");
+}
+
+/**
+ * Not implemented: modular symbols and modular forms.
+ *
+ * @method modular_symbol modular_symbol_space modular_form newform modular_degree modular_parametrization congruence_number manin_constant
+ * @example
+ * sage: EllipticCurve([2, 1]).modular_symbol()
+ * Traceback (most recent call last):
+ * ...
+ * NotImplementedError: modular symbols and modular forms
+ */
+export function modularSymbols(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("modular symbols and modular forms");
+}
+
+/**
+ * Not implemented: p-adic L-series and heights.
+ *
+ * @method padic_lseries padic_height padic_regulator padic_sigma padic_E2
+ * @example
+ * sage: EllipticCurve([2, 1]).padic_lseries()
+ * Traceback (most recent call last):
+ * ...
+ * NotImplementedError: p-adic L-series and heights
+ */
+export function pAdicSeries(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("p-adic L-series and heights");
+}
+
+/**
+ * Not implemented: Tate curves.
+ *
+ * @method tate_curve
+ * @example
+ * sage: EllipticCurve([2, 1]).tate_curve()
+ * Traceback (most recent call last):
+ * ...
+ * NotImplementedError: Tate curves
+ */
+export function tateCurves(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("Tate curves");
+}
+
+/**
+ * Not implemented: Galois representations.
+ *
+ * @method galois_representation
+ * @example
+ * sage: EllipticCurve([2, 1]).galois_representation()
+ * Traceback (most recent call last):
+ * ...
+ * NotImplementedError: Galois representations
+ */
+export function galoisRepresentations(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("Galois representations");
+}
+
+/**
+ * Not implemented: the Tate-Shafarevich group.
+ *
+ * @method sha
+ * @example
+ * sage: EllipticCurve([2, 1]).sha()
+ * Traceback (most recent call last):
+ * ...
+ * NotImplementedError: the Tate-Shafarevich group
+ */
+export function shafarevichGroup(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("the Tate-Shafarevich group");
+}
+
+/**
+ * Not implemented: listing all integral points.
+ *
+ * @method integral_points S_integral_points
+ * @example
+ * sage: EllipticCurve([2, 1]).integral_points()
+ * Traceback (most recent call last):
+ * ...
+ * NotImplementedError: listing all integral points
+ */
+export function integralPointsOf(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("listing all integral points");
+}
+
+/**
+ * Not implemented: descent, saturation and isogeny classes over number fields.
+ *
+ * @method rank gens rank_bounds simon_two_descent saturation isogeny_class
+ * @example
+ * sage: EllipticCurve(QuadraticField(2), [2, 1]).rank()
+ * Traceback (most recent call last):
+ * ...
+ * NotImplementedError: descent, saturation and isogeny classes over number fields
+ */
+export function descentOverFields(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("descent, saturation and isogeny classes over number fields");
+}
