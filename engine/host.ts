@@ -22,3 +22,5 @@ export { RingElement } from "./rings/structure/parent";
 export { toScalar } from "./rings/structure/scalars";
 export * as library from "./exports";
 export { installExtensions } from "./extensions";
+export { type Codec, codec } from "./storage/codec";
+export { decode, encode } from "./storage/document";

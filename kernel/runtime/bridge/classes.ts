@@ -19,6 +19,7 @@ import {
   PythonClass,
   sliceClass,
 } from "../objects/classes";
+import { storageMethods } from "../builtins/storage";
 import { bridge } from "./calls";
 
 /** The members that the table lists for a class, by each of their names. */
@@ -45,7 +46,10 @@ function createClass(prototype: object): PythonClass {
   if (prototype === Dictionary.prototype) return dictClass;
   if (prototype === Slice.prototype) return sliceClass;
   if (prototype === MathObject.prototype)
-    return builtinClass("SageObject", { module: "sage.structure.sage_object", members });
+    return builtinClass("SageObject", {
+      module: "sage.structure.sage_object",
+      members: () => ({ ...storageMethods(), ...members() }),
+    });
   const base = engineClassOf(prototype);
   if (!entry) return base;
   const path = (entry.pythonType ?? entry.name).split(".");

@@ -8,6 +8,7 @@ import { errorWith } from "../objects/exceptions";
 import { natives } from "../objects/functions";
 import { str } from "../text/repr";
 import { decodeSource } from "../text/source-files";
+import { loadSaved, storageBuiltins } from "./storage";
 import { builtin, NamespaceView } from "./namespace";
 
 export function readSource(path: string): Source {
@@ -43,7 +44,7 @@ function sageEval(text: unknown, locals: unknown, commands: unknown = ""): unkno
 function load(paths: readonly unknown[]): unknown {
   for (const path of paths.map(str)) {
     if (/^https?:/.test(path)) throw new ValueError("load() reads only local files: download this one first");
-    if (!/\.(sage|py)$/.test(path)) throw new ValueError(`load() runs files that end in .sage or .py, not ${path}`);
+    if (!/\.(sage|py)$/.test(path)) return loadSaved(path);
     host.run(readSource(path), "script", host.globals);
   }
   return null;
@@ -71,7 +72,8 @@ export function evaluationBuiltins(): Record<string, unknown> {
       sageEval,
     "preparse(source) The TypeScript that a cell with this source becomes.": (text) =>
       host.translate({ name: "<string>", text: toText(text) }),
-    "load(*paths) Runs .sage or .py files on the current variables.": load,
+    "load(*paths) Runs .sage or .py files on the current variables, or returns what save() stored in a file.": load,
+    ...storageBuiltins(),
     "attach(*paths) Runs .sage or .py files once, like load.": load,
     "reset(vars?) Deletes all variables, or those named.": reset,
     "restore(vars?) Gives predefined names their meaning back.": (names) =>

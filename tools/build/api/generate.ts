@@ -40,7 +40,7 @@ function tableModule(builder: TableBuilder): string {
     HEADER,
     'import type { ApiTable } from "../api";',
     ...values.map((value, i) => `import { ${value.declaration} as value${i} } from ${specifier(value)};`),
-    `export const apiValues: readonly unknown[] = [${values.map((_, i) => `value${i}`).join(", ")}];`,
+    `export const apiValues: readonly unknown[] = Array.of<unknown>(${values.map((_, i) => `value${i}`).join(", ")});`,
     `export const apiTable = JSON.parse(${JSON.stringify(JSON.stringify(builder.table()))}) as ApiTable;\n`,
   ].join("\n");
 }
