@@ -14,7 +14,7 @@ export function printMap(
 ): PrintNode {
   const noun = /\b(map|Isomorphism)$/.test(kind) ? kind : `${kind} morphism`;
   const head =
-    domain.equals(codomain) && noun !== kind
+    domain.equals(codomain) && noun !== kind && String(domain) === String(codomain)
       ? `${kind} endomorphism of ${domain}`
       : `${noun}:\n  From: ${domain}\n  To:   ${codomain}`;
   const lines = definition.map((line, i) => `\n${i === 0 ? "  Defn: " : "        "}${toText(line)}`);
