@@ -275,8 +275,12 @@ export class NumberFieldIdeal extends Ideal<FieldNumber, NumberField> {
    */
   factor(): Factorization<NumberFieldIdeal> {
     return new Factorization(
-      this.primeFactors().map(([p, e]) => [NumberFieldIdeal.of(this.owner, p.ideal, p), e] as const)
-.sort(([P], [Q]) => Number(P.smallestInteger() - Q.smallestInteger()) || Q.residueClassDegree() - P.residueClassDegree()),
+      this.primeFactors()
+        .map(([p, e]) => [NumberFieldIdeal.of(this.owner, p.ideal, p), e] as const)
+        .sort(
+          ([P], [Q]) =>
+            Number(P.smallestInteger() - Q.smallestInteger()) || Q.residueClassDegree() - P.residueClassDegree(),
+        ),
       1n,
       false,
     );
