@@ -87,7 +87,6 @@ export class JacobianVariety<C extends Curve = Curve> extends Parent {
 /**
  * The Jacobian variety of a curve over a field.
  *
- * @method jacobian
  * @global Jacobian
  * @module sage.schemes.jacobians.abstract_jacobian
  * @example
@@ -95,6 +94,18 @@ export class JacobianVariety<C extends Curve = Curve> extends Parent {
  * Jacobian of Projective Plane Curve over Finite Field of size 7 defined by x^4 + y^4 + z^4
  */
 export function jacobianOf(C: Curve): JacobianVariety {
+  return (environment.method(C, "jacobian")?.() as JacobianVariety | undefined) ?? generalJacobian(C);
+}
+
+/**
+ * The Jacobian variety of this curve, over a field.
+ *
+ * @method jacobian
+ * @example
+ * sage: P.<x,y,z> = ProjectiveSpace(GF(7), 2); Curve(x^4 + y^4 + z^4).jacobian().dimension()
+ * 3
+ */
+export function generalJacobian(C: Curve): JacobianVariety {
   if (!C.baseRing().isField()) throw new TypeError(`C (=${C}) must be defined over a field.`);
   return new JacobianVariety(C);
 }

@@ -1,39 +1,26 @@
-import { type Dense, type Field, type FiniteField, type Ring } from "../../core/ring";
+import { inverses } from "../generic/formulas";
+import { type Dense, type Field, type FiniteField } from "../../core/ring";
 import { ringPower, ringProduct } from "../generic/operations";
 import { dot, type Rows, tabulate, transposeRows } from "../linear/matrix";
 import { indices } from "../multivariate/monomials";
 import { interpolate } from "../univariate/interpolation";
 import { polynomialsOver } from "../univariate/ring";
 
-/** The inverses of units, for the price of one inversion. */
-export function invertAll<T>(ring: Ring<T>, values: readonly T[]): T[] {
-  let running = ring.one;
-  const result = values.map((c) => {
-    const before = running;
-    running = ring.multiply(running, c);
-    return before;
-  });
-  running = ring.inverse(running);
-  for (let i = values.length - 1; i >= 0; i--)
-    [result[i], running] = [ring.multiply(result[i], running), ring.multiply(running, values[i])];
-  return result;
-}
-
 /** The map from the values of a polynomial at 0, …, degree to its `count` values at start, start + 1, …. */
 function valueShift<T>(field: Field<T>, degree: number, start: T, count: number): (values: readonly T[]) => T[] {
   const ring = polynomialsOver(field);
   const factorials = [field.one];
   for (let i = 1; i <= degree; i++) factorials.push(field.multiply(factorials[i - 1], field.fromInteger(BigInt(i))));
-  const weights = invertAll(field, factorials).map((c, i, all) =>
+  const weights = inverses(field, factorials).map((c, i, all) =>
     field.multiply((degree - i) % 2 ? field.negate(c) : c, all[degree - i]),
   );
   const nodes = indices(degree + count).map((i) => field.add(start, field.fromInteger(BigInt(i - degree))));
-  const inverses = invertAll(field, nodes);
+  const reciprocals = inverses(field, nodes);
   const scales = [ringProduct(field, nodes.slice(0, degree + 1))];
   for (let k = 1; k < count; k++)
-    scales.push(field.multiply(field.multiply(scales[k - 1], nodes[degree + k]), inverses[k - 1]));
+    scales.push(field.multiply(field.multiply(scales[k - 1], nodes[degree + k]), reciprocals[k - 1]));
   return (values) => {
-    const product = ring.multiply(ring.trim(weights.map((c, i) => field.multiply(c, values[i]))), inverses);
+    const product = ring.multiply(ring.trim(weights.map((c, i) => field.multiply(c, values[i]))), reciprocals);
     return scales.map((c, k) => field.multiply(c, product[degree + k] ?? field.zero));
   };
 }

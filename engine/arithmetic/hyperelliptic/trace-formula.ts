@@ -1,3 +1,4 @@
+import { inverses } from "../generic/formulas";
 import { NotImplementedError } from "../../core/errors";
 import { type Dense, type FiniteField, type Ring } from "../../core/ring";
 import { isSquare } from "../finite-fields/roots";
@@ -10,7 +11,6 @@ import { indices } from "../multivariate/monomials";
 import { LargeResidues } from "../residues/ring";
 import { PolynomialQuotient } from "../univariate/quotient";
 import { polynomialsOver } from "../univariate/ring";
-import { invertAll } from "./recurrence";
 
 /** Past this many steps of the recurrence a count would take hours. */
 const STEP_LIMIT = 2e9;
@@ -84,7 +84,7 @@ function powerCoefficients<T, L>(
     const units = indices(BLOCK).map((i) =>
       (from + i) % p ? BigInt(from + i) : removeFactor(BigInt(from + i), BigInt(p))[1],
     );
-    const inverses = invertAll(
+    const reciprocals = inverses(
       scalars,
       units.map((c) => c % modulus),
     ).map((c) => lifted.fromDigits([c]));
@@ -96,7 +96,7 @@ function powerCoefficients<T, L>(
           sum = ring.add(sum, ring.multiply(term.weight, window[(k - term.j + degree) % degree]));
         }
         if (k % p === 0) sum = lifted.fromDigits(lifted.digits(sum).map((c) => c / (BigInt(k) / units[k - from])));
-        window[k % degree] = ring.multiply(sum, inverses[k - from]);
+        window[k % degree] = ring.multiply(sum, reciprocals[k - from]);
         if ((k + order * n + width) % p <= width) found.set(k + order * n, window[k % degree]);
       }
     }

@@ -402,7 +402,7 @@ const jacobians = new WeakMap<HyperellipticCurve, HyperellipticJacobian>();
  *
  * @method jacobian
  * @example
- * sage: R.<x> = QQ[]; H = HyperellipticCurve(x^5 + 3); 2*H.jacobian()(H(1, 2))
+ * sage: R.<x> = QQ[]; H = HyperellipticCurve(x^5 + 3); 2*Jacobian(H)(H(1, 2))
  * (x^2 - 2*x + 1, y - 5/4*x - 3/4)
  */
 export function hyperellipticJacobian(H: HyperellipticCurve): HyperellipticJacobian {
