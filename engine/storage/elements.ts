@@ -1,3 +1,4 @@
+import { PAdicRing } from "../rings/p-adic/ring";
 import { floorRemainder } from "../arithmetic/integers/bits";
 import { type Dyadic } from "../arithmetic/numerical/dyadic";
 import { guaranteed, ValueError } from "../core/errors";
@@ -100,6 +101,13 @@ export const ELEMENT_CODECS: readonly Codec[] = [
       const [a, b, c, d] = ends.map(readDyadic);
       return guaranteed(R.fromBox({ re: { low: a, high: b }, im: { low: c, high: d } }), "a number");
     },
+  ),
+  elements(
+    "p-adic",
+    PAdicRing,
+    (R, value) => [R.wrap(value).lift(), R.wrap(value).precisionAbsolute()],
+    (R, lift, precision) =>
+      precision === Infinity ? R.convert(lift) : R.element(lift).addBigoh(Number(precision)).value,
   ),
   elements(
     "polynomial",

@@ -1,3 +1,4 @@
+import { pAdicField, pAdicIntegers, PAdicRing } from "../rings/p-adic/ring";
 import { ValueError } from "../core/errors";
 import { INFINITY, MINUS_INFINITY } from "../core/infinity";
 import { QQ } from "../rings/integers/rational-field";
@@ -107,6 +108,12 @@ export const RING_CODECS: readonly Codec[] = [
         order: order === null ? undefined : toIndex(order),
       });
     },
+  ),
+  codec(
+    "p-adics",
+    PAdicRing,
+    (R) => (R.ground ? undefined : [R.arithmetic.p, BigInt(R.arithmetic.e), R.isField()]),
+    (p, precision, isField) => (isField ? pAdicField : pAdicIntegers)(p, toIndex(precision)),
   ),
   codec(
     "numerical",

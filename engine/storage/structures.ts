@@ -1,3 +1,5 @@
+import { HyperellipticCurve, hyperellipticCurve } from "../curves/hyperelliptic/curve";
+import { hyperellipticJacobian, HyperellipticJacobian } from "../curves/hyperelliptic/jacobian";
 import { Quotient } from "../arithmetic/elliptic/isogenies/velu";
 import { Dictionary } from "../core/dictionary";
 import { environment } from "../core/environment";
@@ -133,6 +135,18 @@ export const STRUCTURE_CODECS: readonly Codec[] = [
     ProjectiveConic,
     (C) => [C.definingPolynomials()[0]],
     (f) => conicOfForm(expected(MultivariatePolynomial<unknown>, f).owner, f.value),
+  ),
+  codec(
+    "hyperelliptic curve",
+    HyperellipticCurve,
+    (H) => [H.line.wrap(H.model.f), H.line.wrap(H.model.h), [...H.names]],
+    (f, h, names) => hyperellipticCurve(f, h, names),
+  ),
+  codec(
+    "Jacobian",
+    HyperellipticJacobian,
+    (J) => [J.curve()],
+    (H) => hyperellipticJacobian(expected(HyperellipticCurve, H)),
   ),
   codec(
     "quartic",

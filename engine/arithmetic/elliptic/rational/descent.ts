@@ -33,12 +33,13 @@ const ring = polynomialsOver(integers);
 function takesSquareValue(g: Dense<bigint>, p: bigint): boolean {
   const orders = g.map((c) => valuationAt(c, p));
   const deeper = (f: Dense<bigint>, x: bigint): boolean => takesSquareValue(ring.compose(f, [x, p]), p);
-  if (g[0] === 0n || orders[0] > 2 * orders[1]) return true;
+  const content = Math.min(...orders);
+  // By Hensel's lemma, there is a root.
+  if (g[0] === 0n || orders[0] + content > 2 * orders[1]) return true;
   if (p === 2n) {
     if (orders[0] % 2 === 0 && (removeFactor(g[0], p)[1] & 7n) === 1n) return true;
     return orders.slice(1).some((order) => order < orders[0] + 3) && (deeper(g, 0n) || deeper(g, 1n));
   }
-  const content = Math.min(...orders);
   const field = residuesModulo(p, true);
   const residual = polynomialsOver(field);
   const reduced = residual.trim(g.map((c) => field.fromInteger(c / p ** BigInt(content))));
