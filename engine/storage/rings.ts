@@ -112,7 +112,7 @@ export const RING_CODECS: readonly Codec[] = [
   codec(
     "p-adics",
     PAdicRing,
-    (R) => (R.ground ? undefined : [R.arithmetic.p, BigInt(R.arithmetic.e), R.isField()]),
+    (R) => (R.ground ? undefined : [R.arithmetic.p, BigInt(R.arithmetic.cap), R.isField()]),
     (p, precision, isField) => (isField ? pAdicField : pAdicIntegers)(p, toIndex(precision)),
   ),
   codec(
