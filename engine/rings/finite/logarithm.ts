@@ -1,3 +1,4 @@
+import { environment } from "../../core/environment";
 import { discreteLogarithm, factoredOrder } from "../../arithmetic/finite-fields/multiplicative";
 import { factorInteger } from "../../arithmetic/integers/factor";
 import { equal, hashKey } from "../../core/equality";
@@ -41,6 +42,8 @@ export function discreteLog(
 ): bigint {
   const isAdditive = ["+", "plus", "addition", "additive"].includes(operation);
   if (!isAdditive && ord === undefined && a instanceof FiniteElement) return a.log(base);
+  const own = isAdditive ? environment.method(base, "discrete_log") : undefined;
+  if (own) return own(a, ...(ord === undefined ? [] : [ord])) as bigint;
   const element = base as Partial<Record<string, () => unknown>>;
   const order =
     ord ??

@@ -65,9 +65,9 @@ export function rootsIn(f: Polynomial, target: RingParent): [Scalar, number][] {
       target.contains(root) ? [[target.element(root), count]] : [],
     );
   }
-  return polynomialRoots(target.arithmetic, (target === source ? f : f.changeRing(target)).value).map(
-    ([root, count]) => [target.wrap(root), count],
-  );
+  const roots = polynomialRoots(target.arithmetic, (target === source ? f : f.changeRing(target)).value);
+  if (target instanceof NumericalRing) roots.sort(([a], [b]) => target.arithmetic.compare(a, b));
+  return roots.map(([root, count]) => [target.wrap(root), count]);
 }
 
 export function distinctRootsIn(f: Polynomial, target: RingParent): Scalar[] {

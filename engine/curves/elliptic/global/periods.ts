@@ -303,8 +303,6 @@ export class PeriodLattice extends MathObject {
    *
    * @example
    * sage: EllipticCurve([2, 1]).period_lattice().elliptic_exponential(0.5)[0].n(40)
-   * Traceback (most recent call last):
-   * ...
    * 3.8919636291
    */
   ellipticExponential(z: unknown, toCurve: boolean = true): EllipticPoint | Tuple<Scalar | Infinite> {
