@@ -107,7 +107,9 @@ export function roots(
   }
   const { roots: found, unsolved } = solveFor(node, variable);
   if (unsolved.length > 0) throw new RuntimeError("no explicit roots found");
-  return multiplicities ? found.map(([root, count]) => [SR.wrap(root), count]) : found.map(([root]) => SR.wrap(root));
+  return multiplicities
+    ? found.map(([root, count]): [Scalar, number] => [SR.wrap(root), count])
+    : found.map(([root]) => SR.wrap(root));
 }
 
 /** An interval is searched for a change of sign in this many pieces. */

@@ -87,17 +87,17 @@ export function shafarevichGroup(_E: GlobalEllipticCurve, ..._args: unknown[]): 
 }
 
 /**
- * Not implemented: listing all integral points.
+ * Not implemented: listing all S-integral points.
  *
- * @method integral_points S_integral_points
+ * @method S_integral_points
  * @example
- * sage: EllipticCurve([2, 1]).integral_points()
+ * sage: EllipticCurve([2, 1]).S_integral_points([2])
  * Traceback (most recent call last):
  * ...
- * NotImplementedError: listing all integral points
+ * NotImplementedError: listing all S-integral points
  */
-export function integralPointsOf(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
-  throw new NotImplementedError("listing all integral points");
+export function sIntegralPoints(_E: GlobalEllipticCurve, ..._args: unknown[]): unknown {
+  throw new NotImplementedError("listing all S-integral points");
 }
 
 /**
