@@ -107,7 +107,7 @@ export class Table extends MathObject {
     const head = headerRow ? `<thead>${rows.shift()}</thead>` : "";
     return {
       "text/html": `<table style="margin-left:0">${head}<tbody>${rows.join("\n")}</tbody></table>`,
-      "text/latex": `$${this.latex()}$`,
+      "text/latex": `$${this.latex().replaceAll("\\Bold", "\\mathbf")}$`,
     };
   }
 
