@@ -2,7 +2,7 @@ import { transposeRows } from "../arithmetic/linear/matrix";
 import { ValueError } from "../core/errors";
 import { MathObject } from "../core/object";
 import { isIterable } from "../core/options";
-import { isFormula, latexWords, toLatex } from "../core/printing/render";
+import { isFormula, latexWords, toLatex, portableLatex } from "../core/printing/render";
 import { atom, notation, type PrintNode, words } from "../core/printing/tree";
 import { printValue } from "../core/printing/value";
 import { isScalar } from "../rings/structure/scalars";
@@ -27,7 +27,7 @@ function cellHtml(value: unknown): string {
       .join("");
   const node = printValue(value);
   return isFormula(node) && typeof value !== "bigint"
-    ? `\\(${escapeMarkup(toLatex(node).replaceAll("\\Bold", "\\mathbf"))}\\)`
+    ? `\\(${escapeMarkup(portableLatex(toLatex(node)))}\\)`
     : plainHtml(textOf(value));
 }
 
@@ -107,7 +107,7 @@ export class Table extends MathObject {
     const head = headerRow ? `<thead>${rows.shift()}</thead>` : "";
     return {
       "text/html": `<table style="margin-left:0">${head}<tbody>${rows.join("\n")}</tbody></table>`,
-      "text/latex": `$${this.latex().replaceAll("\\Bold", "\\mathbf")}$`,
+      "text/latex": `$${portableLatex(this.latex())}$`,
     };
   }
 

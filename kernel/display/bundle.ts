@@ -1,4 +1,4 @@
-import { Dictionary, isFormula, MathObject, printValue, protocolsOf, toLatex } from "../../engine/host";
+import { Dictionary, isFormula, MathObject, portableLatex, printValue, protocolsOf, toLatex } from "../../engine/host";
 import { LatexExpression } from "../runtime/builtins/sage";
 import { specialMethod } from "../runtime/objects/attributes";
 import { PythonObject } from "../runtime/objects/classes";
@@ -38,9 +38,6 @@ function holdsMathematics(value: unknown, depth = 0): boolean {
     (!(value instanceof PythonObject) || specialMethod(value, "_latex_") !== undefined)
   );
 }
-
-/** LaTeX that needs none of Sage's macros. */
-export const portableLatex = (latex: string): string => latex.replace(/\\Bold\b/g, "\\mathbf");
 
 function richForms(value: unknown): Record<string, string> | undefined {
   if (!typeOf(value).isUserDefined) return protocolsOf(value)?.richOutput?.();

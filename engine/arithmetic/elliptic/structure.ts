@@ -1,8 +1,7 @@
 import { guaranteed } from "../../core/errors";
-import { expandPrimePowers } from "../finite-fields/multiplicative";
 import { groupLogarithm, orderFromMultiple } from "../generic/groups";
 import { ringPower } from "../generic/operations";
-import { type PrimePowers } from "../integers/factor";
+import { type PrimePowers, expandPrimePowers } from "../integers/factor";
 import { randomAffinePoint } from "./division";
 import { type Point, Weierstrass } from "./model";
 import { weilValue } from "./pairings";

@@ -1,9 +1,8 @@
-import { guaranteed } from "../../core/errors";
+import { firstRelation } from "../linear/determinant";
+import { GrowingSpan } from "../linear/echelon";
 import type { Dense, Field, Ring } from "../../core/ring";
-import { DependenceFinder, firstRelation } from "../multivariate/dependence";
 import type { PolynomialQuotient } from "../univariate/quotient";
 import { polynomialsOver } from "../univariate/ring";
-import { powersOf } from "./operations";
 
 /** A field, with values `E`, that one `root` generates over a base field with values `T`. */
 export interface SimpleExtension<T, E = unknown> {
@@ -56,15 +55,7 @@ export function subfieldCoordinates<T, E>(
   generator: E,
 ): (a: E) => T[] | undefined {
   const { field } = extension;
-  const finder = new DependenceFinder(base);
-  let degree = 0;
-  for (let power = field.one; !finder.offer(extension.coordinates(power)); degree++)
-    power = field.multiply(power, generator);
-  // With the basis completed, every vector has a relation and none is kept.
-  for (const power of powersOf(field, extension.root, extension.coordinates(field.one).length))
-    finder.offer(extension.coordinates(power));
-  return (a) => {
-    const relation = guaranteed(finder.offer(extension.coordinates(field.negate(a))), "relation");
-    return relation.slice(degree).every((c) => base.isZero(c)) ? relation.slice(0, degree) : undefined;
-  };
+  const span = new GrowingSpan(base);
+  for (let power = field.one; !span.add(extension.coordinates(power));) power = field.multiply(power, generator);
+  return (a) => span.express(extension.coordinates(a));
 }

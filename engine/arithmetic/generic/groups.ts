@@ -1,7 +1,6 @@
 import { type HashKey } from "../../core/object";
-import { expandPrimePowers } from "../finite-fields/multiplicative";
 import { floorRemainder, integerRoot } from "../integers/bits";
-import { type PrimePowers } from "../integers/factor";
+import { type PrimePowers, expandPrimePowers } from "../integers/factor";
 import { inverseModulo } from "../integers/gcd";
 import { chineseRemainder } from "../integers/modular";
 
@@ -81,14 +80,20 @@ function rhoMultiple<G>(group: AbelianGroup<G>, base: G, target: G, p: bigint): 
 }
 
 /**
- * The `k` with `k*base = target`, by Pohlig and Hellman. With a large prime in the order of `base`, the caller rules
- * out a `target` in another subgroup of that order, for which the search would not end in time.
+ * The `k` with `k*base = target`, by Pohlig and Hellman. `isCyclic` says that the two lie in one cyclic group. Only then
+ * may a large prime use Pollard's rho, which would not end in time on a `target` in another subgroup of that order.
  */
-export function groupLogarithm<G>(group: AbelianGroup<G>, base: G, target: G, order: PrimePowers): bigint | undefined {
+export function groupLogarithm<G>(
+  group: AbelianGroup<G>,
+  base: G,
+  target: G,
+  order: PrimePowers,
+  isCyclic = true,
+): bigint | undefined {
   const total = expandPrimePowers(order);
   if (!group.equals(group.multiply(target, total), group.zero)) return undefined;
   const logarithm = (g: G, h: G, p: bigint, exponent: number): bigint | undefined => {
-    if (exponent === 1) return (p > RHO_FROM_ORDER ? rhoMultiple : searchMultiple)(group, g, h, p);
+    if (exponent === 1) return (isCyclic && p > RHO_FROM_ORDER ? rhoMultiple : searchMultiple)(group, g, h, p);
     const low = exponent >> 1;
     const [place, rest] = [p ** BigInt(low), p ** BigInt(exponent - low)];
     const first = logarithm(group.multiply(g, rest), group.multiply(h, rest), p, low);
@@ -101,4 +106,12 @@ export function groupLogarithm<G>(group: AbelianGroup<G>, base: G, target: G, or
     logarithm(group.multiply(base, total / moduli[i]), group.multiply(target, total / moduli[i]), p, exponent),
   );
   return residues.every((r) => r !== undefined) ? chineseRemainder(residues, moduli) : undefined;
+}
+
+export function linearCombination<G>(
+  group: AbelianGroup<G>,
+  coefficients: readonly bigint[],
+  elements: readonly G[],
+): G {
+  return elements.reduce((total, a, i) => group.add(total, group.multiply(a, coefficients[i])), group.zero);
 }

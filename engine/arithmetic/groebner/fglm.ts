@@ -1,5 +1,5 @@
+import { GrowingSpan } from "../linear/echelon";
 import { cached } from "../../core/cache";
-import { DependenceFinder } from "../multivariate/dependence";
 import { normalForm } from "../multivariate/division";
 import { indices, type Monomial, monomialDivides, monomialsEqual, withExponent } from "../multivariate/monomials";
 import type { Sparse, SparsePolynomials } from "../multivariate/ring";
@@ -70,7 +70,7 @@ export function fglm<T>(
 ): Sparse<T>[] {
   const { base } = source;
   const algebra = new FiniteAlgebra(source, basis);
-  const finder = new DependenceFinder(base);
+  const span = new GrowingSpan(base);
   const standard: Monomial[] = [];
   const result: Sparse<T>[] = [];
   const candidates = [{ m: source.unitMonomial, vector: () => algebra.coordinates(source.one) }];
@@ -78,9 +78,14 @@ export function fglm<T>(
     const { m } = next;
     if (result.some((g) => monomialDivides(g.monomials[0], m))) continue;
     const vector = next.vector();
-    const relation = finder.offer(vector);
+    const relation = span.add(vector);
     if (relation) {
-      result.push(target.fromSortedTerms([...standard, m].reverse(), [...relation, base.one].reverse()));
+      result.push(
+        target.fromSortedTerms(
+          [...standard, m].reverse(),
+          [...relation.map((c) => base.negate(c)), base.one].reverse(),
+        ),
+      );
       continue;
     }
     standard.push(m);

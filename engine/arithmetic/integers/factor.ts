@@ -97,3 +97,7 @@ export function splitSquare(n: bigint): [squareFree: bigint, root: bigint] {
   const root = factorInteger(n).reduce((product, [p, exponent]) => product * p ** BigInt(exponent >> 1), 1n);
   return [n / (root * root), root];
 }
+
+export function expandPrimePowers(factors: PrimePowers): bigint {
+  return factors.reduce((product, [p, exponent]) => product * p ** BigInt(exponent), 1n);
+}

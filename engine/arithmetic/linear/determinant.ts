@@ -75,7 +75,7 @@ export function characteristicPolynomial<T>(ring: Ring<T>, matrix: Rows<T>): Den
 
 /** The first relation between `start, next(start), …` as a monic polynomial. */
 export function firstRelation<T, V>(
-  field: Field<T>,
+  field: Ring<T>,
   start: V,
   next: (v: V) => V,
   coordinates: (v: V) => readonly T[],

@@ -140,11 +140,11 @@ export function inverseRows<T>(field: Field<T>, matrix: Rows<T>): T[][] | undefi
   return pivots.every((pivot, i) => pivot === i) ? rows.map((row) => row.slice(matrix.length)) : undefined;
 }
 
-/** A span that grows by one vector at a time and expresses those that add nothing. */
+/** A span that grows by one vector at a time and expresses those that add nothing. Missing entries are zero. */
 export class GrowingSpan<T> {
   private readonly reduced: { pivot: number; row: T[]; history: T[] }[] = [];
 
-  constructor(private readonly field: Field<T>) {}
+  constructor(private readonly field: Ring<T>) {}
 
   get dimension(): number {
     return this.reduced.length;
@@ -155,6 +155,7 @@ export class GrowingSpan<T> {
     const rest = vector.slice();
     const coordinates = new Array<T>(this.dimension).fill(field.zero);
     for (const { pivot, row, history } of this.reduced) {
+      while (rest.length < row.length) rest.push(field.zero);
       addMultiple(field, coordinates, rest[pivot], history);
       addMultiple(field, rest, field.negate(rest[pivot]), row, pivot);
     }

@@ -1,11 +1,10 @@
 import { NotImplementedError } from "../../core/errors";
 import { type Dense, isFiniteField, type Ring } from "../../core/ring";
-import { ringPower } from "../generic/operations";
 import { integerRoot } from "../integers/bits";
 import { ratio, rationals } from "../integers/rationals";
 import { integers } from "../integers/ring";
 import { SmallResidues } from "../residues/ring";
-import { subresultant } from "../univariate/classical";
+import { subresultant, euclideanResultant } from "../univariate/classical";
 import { polynomialsOver } from "../univariate/ring";
 import { imageFields } from "./image-fields";
 import { isOver, overIntegers, PolynomialLift, reduceModulo, samplePoints, sumOfSizes } from "./images";
@@ -70,25 +69,16 @@ function deflatedResultant<T>(
   );
 }
 
-function euclideanResultant<T>(field: Ring<T>, f: Dense<T>, g: Dense<T>): T {
+function resultantOverField<T>(field: Ring<T>, f: Dense<T>, g: Dense<T>): T {
   const line = polynomialsOver(field);
-  if (field.polynomialRoutines?.resultant) return line.resultant(f, g);
-  let result = field.one;
-  while (g.length > 1) {
-    const rest = line.remainder(f, g);
-    if (rest.length === 0) return field.zero;
-    result = field.multiply(result, ringPower(field, line.leading(g), f.length - rest.length));
-    if (f.length % 2 === 0 && g.length % 2 === 0) result = field.negate(result);
-    [f, g] = [g, rest];
-  }
-  return field.multiply(result, ringPower(field, g[0], f.length - 1));
+  return field.polynomialRoutines?.resultant ? line.resultant(f, g) : euclideanResultant(line, f, g);
 }
 
 /** Collins's evaluation and interpolation (1971), over a field with enough points. */
 function interpolatedResultant<T>(ring: SparsePolynomials<T>, f: Sparse<T>, g: Sparse<T>, x: number): Sparse<T> {
   const { base } = ring;
   const others = ring.support(f, g).filter((i) => i !== x);
-  if (others.length === 0) return ring.constant(euclideanResultant(base, ring.toDense(f, x), ring.toDense(g, x)));
+  if (others.length === 0) return ring.constant(resultantOverField(base, ring.toDense(f, x), ring.toDense(g, x)));
   const [y] = others.sort((i, j) => degreeBound(ring, f, g, x, i) - degreeBound(ring, f, g, x, j));
   const bound = degreeBound(ring, f, g, x, y);
   if (others.length === 1 && base instanceof SmallResidues) {

@@ -145,3 +145,6 @@ export function isFormula(node: PrintNode): boolean {
       return true;
   }
 }
+
+/** LaTeX that needs none of Sage's macros. */
+export const portableLatex = (latex: string): string => latex.replace(/\\Bold\b/g, "\\mathbf");

@@ -1,4 +1,4 @@
-import { type Point } from "../../arithmetic/elliptic/model";
+import { linearCombination } from "../../arithmetic/generic/groups";
 import { type Basis, spanOfBasis } from "../../arithmetic/elliptic/structure";
 import { ringProduct } from "../../arithmetic/generic/operations";
 import { integers } from "../../arithmetic/integers/ring";
@@ -179,11 +179,12 @@ export class PointGroup extends Parent {
    * (0 : 1 : 0)
    */
   randomElement(): EllipticPoint {
-    const { model } = this.home;
+    const coefficients = this.basis.map(({ order }) => randomBelow(order));
     return this.home.wrapPoint(
-      this.basis.reduce<Point<unknown>>(
-        (P, { point, order }) => model.add(P, model.multiply(point, randomBelow(order))),
-        null,
+      linearCombination(
+        this.home.model,
+        coefficients,
+        this.basis.map(({ point }) => point),
       ),
     );
   }

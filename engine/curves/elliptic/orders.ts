@@ -1,11 +1,10 @@
 import { type Point, Weierstrass } from "../../arithmetic/elliptic/model";
 import { millerValue, tateValue, weilValue } from "../../arithmetic/elliptic/pairings";
 import { pointLogarithm } from "../../arithmetic/elliptic/structure";
-import { expandPrimePowers } from "../../arithmetic/finite-fields/multiplicative";
 import { orderFromMultiple } from "../../arithmetic/generic/groups";
 import { ringPower } from "../../arithmetic/generic/operations";
 import { integerRoot } from "../../arithmetic/integers/bits";
-import { factorInteger, type PrimePowers } from "../../arithmetic/integers/factor";
+import { factorInteger, type PrimePowers, expandPrimePowers } from "../../arithmetic/integers/factor";
 import { NotImplementedError, ValueError } from "../../core/errors";
 import { Infinite, INFINITY } from "../../core/infinity";
 import { type Scalar } from "../../rings/structure/parent";

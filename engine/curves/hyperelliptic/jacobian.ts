@@ -1,8 +1,7 @@
 import { orderFromMultiple } from "../../arithmetic/generic/groups";
-import { expandPrimePowers } from "../../arithmetic/finite-fields/multiplicative";
 import { branchPolynomial } from "../../arithmetic/hyperelliptic/model";
 import { type Mumford, MumfordGroup } from "../../arithmetic/hyperelliptic/mumford";
-import { factorInteger } from "../../arithmetic/integers/factor";
+import { factorInteger, expandPrimePowers } from "../../arithmetic/integers/factor";
 import { gcd } from "../../arithmetic/integers/gcd";
 import { nextPrime } from "../../arithmetic/integers/primality";
 import { clearDenominators, type Ratio } from "../../arithmetic/integers/rationals";

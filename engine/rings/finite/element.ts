@@ -1,4 +1,5 @@
-import { discreteLogarithm, expandPrimePowers, factoredOrder } from "../../arithmetic/finite-fields/multiplicative";
+import { expandPrimePowers } from "../../arithmetic/integers/factor";
+import { discreteLogarithm, factoredOrder } from "../../arithmetic/finite-fields/multiplicative";
 import { isSquare, nthRoot, rootOfUnity, squareRoot } from "../../arithmetic/finite-fields/roots";
 import { TabulatedField } from "../../arithmetic/finite-fields/tabulated";
 import { minimalPolynomialIn } from "../../arithmetic/generic/extension";

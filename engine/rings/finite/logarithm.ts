@@ -1,26 +1,22 @@
+import { type AbelianGroup, groupLogarithm, orderFromMultiple } from "../../arithmetic/generic/groups";
 import { environment } from "../../core/environment";
-import { discreteLogarithm, factoredOrder } from "../../arithmetic/finite-fields/multiplicative";
 import { factorInteger } from "../../arithmetic/integers/factor";
 import { equal, hashKey } from "../../core/equality";
 import { ValueError } from "../../core/errors";
-import type { FiniteField } from "../../core/ring";
 import { asInteger } from "../../core/slice";
 import { add, multiply, power } from "../operators";
 import { FiniteElement } from "./element";
 
 function cyclicLogarithm(a: unknown, base: unknown, order: bigint, isAdditive: boolean): bigint | undefined {
   const [combine, scale] = isAdditive ? [add, (x: unknown, n: bigint) => multiply(n, x)] : [multiply, power];
-  const identity = scale(base, 0n);
-  const group = {
-    one: identity,
-    isField: false,
-    multiply: combine,
-    power: scale,
-    inverse: (x: unknown) => scale(x, -1n),
-    isOne: (x: unknown) => equal(x, identity),
-    hashKey,
-  } as FiniteField<unknown>;
-  const found = discreteLogarithm(group, a, base, factoredOrder(group, base, factorInteger(order)));
+  const group: AbelianGroup<unknown> = {
+    zero: scale(base, 0n),
+    add: combine,
+    multiply: scale,
+    equals: equal,
+    key: hashKey,
+  };
+  const found = groupLogarithm(group, base, a, orderFromMultiple(group, base, factorInteger(order)), false);
   return found !== undefined && equal(scale(base, found), a) ? found : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { linearCombination } from "../../generic/groups";
 import { guaranteed, NotImplementedError } from "../../../core/errors";
 import { absolute, bitLength } from "../../integers/bits";
 import { type Ratio } from "../../integers/rationals";
@@ -93,10 +94,7 @@ export function integralAbscissas(
     const i = n.length;
     if (i === rank) {
       if (Math.abs(angle - Math.round(angle)) > scale * Math.exp((excess - height) / 2) + 1e-10) return;
-      const P = generators.reduce<Point<Ratio>>(
-        (total, Q, j) => rational.add(total, rational.multiply(Q, BigInt(n[j]))),
-        null,
-      );
+      const P = linearCombination(rational, n.map(BigInt), generators);
       return torsion.forEach((T) => keep(rational.add(P, T)));
     }
     const cross = 2 * n.reduce((total, c, j) => total + c * gram[i][j], 0);

@@ -3,7 +3,7 @@ import { guaranteed, NotImplementedError } from "../../../core/errors";
 import { type FiniteField } from "../../../core/ring";
 import { discreteLogarithm } from "../../finite-fields/multiplicative";
 import { rootOfUnity } from "../../finite-fields/roots";
-import { searchMultiple } from "../../generic/groups";
+import { searchMultiple, linearCombination } from "../../generic/groups";
 import { ringPower } from "../../generic/operations";
 import { lcm } from "../../integers/gcd";
 import { symmetricRemainder } from "../../integers/modular";
@@ -33,12 +33,6 @@ const reals = new Floats(BITS);
 const gramOf = (curve: Integral, points: readonly Point<Ratio>[]): Dyadic[][] =>
   pairingMatrix(overRationals(curve), points, reals, (P) => canonicalHeight(curve, P, BITS));
 
-const combination = <T>(
-  curve: Weierstrass<T>,
-  coefficients: readonly bigint[],
-  points: readonly Point<T>[],
-): Point<T> => points.reduce<Point<T>>((total, P, i) => curve.add(total, curve.multiply(P, coefficients[i])), null);
-
 /** Short combinations of the points, and whether the last one seems to depend on the others. */
 function shortCombinations(curve: Integral, points: readonly Point<Ratio>[]): [bigint[][], boolean] {
   // Cholesky's factor of the pairing, scaled to integers, beside the identity.
@@ -63,9 +57,12 @@ export function adjoin(curve: Integral, basis: readonly Point<Ratio>[], P: Point
   const rational = overRationals(curve);
   const points = [...basis, P];
   const [rows, isDependent] = shortCombinations(curve, points);
-  if (!isDependent) return rows.map((row) => combination(rational, row, points));
+  if (!isDependent) return rows.map((row) => linearCombination(rational, row, points));
   const [relation] = rows;
-  if (relation.some((c) => absolute(c) > 1000n) || !isTorsionPoint(rational, combination(rational, relation, points)))
+  if (
+    relation.some((c) => absolute(c) > 1000n) ||
+    !isTorsionPoint(rational, linearCombination(rational, relation, points))
+  )
     throw new NotImplementedError("deciding whether these points are independent");
   if (absolute(relation[basis.length]) === 1n) return [...basis];
   // Euclid's algorithm on the relation leaves one point that is torsion.
@@ -140,7 +137,7 @@ function dividedCombination(curve: Integral, points: readonly Point<Ratio>[], p:
     if (unchanged % 10 !== 9) continue;
     const [divided] = dividePoint(
       rational,
-      combination(
+      linearCombination(
         rational,
         kernel[0].map((c) => symmetricRemainder(scalars.indexOf(c), p)),
         points,

@@ -1,9 +1,9 @@
+import { firstRelation } from "../../linear/determinant";
 import { guaranteed, NotImplementedError } from "../../../core/errors";
 import { type Dense, type Field, isFiniteField } from "../../../core/ring";
 import { type SimpleExtension, simpleExtension } from "../../factoring/extension";
 import { gcdOfNumbers } from "../../integers/gcd";
 import { rationals } from "../../integers/rationals";
-import { firstRelation } from "../dependence";
 import { imageFields } from "../image-fields";
 import { isOver, overIntegers, reduceModulo } from "../images";
 import { largerField } from "../larger-field";

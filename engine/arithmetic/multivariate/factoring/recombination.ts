@@ -1,7 +1,8 @@
+import { type Field } from "../../../core/ring";
+import { leftKernel } from "../../linear/echelon";
 import type { Dense, Ring } from "../../../core/ring";
 import { ringProduct } from "../../generic/operations";
 import { polynomialsOver } from "../../univariate/ring";
-import { linearRelations } from "../dependence";
 import { primitivePartIn } from "../gcd";
 import { indices, monomialDegree } from "../monomials";
 import { subsetsOfSize } from "../../factoring/subsets";
@@ -65,7 +66,11 @@ export function groupsByTraces<T>(
 
 /** The groups of vectors that have equal coefficients in every linear relation. */
 function inseparableGroups<T>(base: Ring<T>, vectors: readonly (readonly T[])[]): number[][] {
-  const relations = linearRelations(base, vectors);
+  const width = Math.max(1, ...vectors.map((vector) => vector.length));
+  const relations = leftKernel(
+    base as Field<T>,
+    vectors.map((vector) => polynomialsOver(base).padded(vector, width)),
+  );
   const groups: number[][] = [];
   for (const j of indices(vectors.length)) {
     const group = groups.find(([i]) => relations.every((relation) => base.equals(relation[i], relation[j])));
